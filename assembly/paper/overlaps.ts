@@ -1,0 +1,116 @@
+// The overlap graph, by a sweep over slots, in time linear in the overlaps.
+//
+// With the ranges in order of beginning, those that meet a range are two lists: the ones still active when it
+// begins, and the run of later ones that begin before it ends. Both are copied to the range's item, and a second
+// pass drops the repeats that arise where two items meet more than once.
+
+import { mark, rewind } from '../core/arena';
+import { Graph } from '../core/graph';
+import { Vec, blank, filled } from '../core/vec';
+import { Crowding } from '../slots/crowding';
+
+@unmanaged
+export class OverlapBuilder {
+  graph: Graph;
+  private scratch: usize;
+  // For each range in order of beginning: its item, its slots, and where its neighbours go.
+  private item: Vec<i32>;
+  private from: Vec<i32>;
+  private to: Vec<i32>;
+  private target: Vec<i32>;
+  private active: Vec<i32>;
+  private activeCount: i32 = 0;
+  /** The last node that each node was seen next to. */
+  private seenBy: Vec<i32>;
+  private swept: i32 = 0;
+  private cleaned: i32 = 0;
+  private arcs: i32 = 0;
+
+  /** The caller has checked `countOverlaps`: twice that many arcs must fit. */
+  constructor(private crowding: Crowding) {
+    const packing = crowding.packing;
+    const ranges = packing.ranges;
+    const offset = blank<i32>(packing.items + 1);
+    const neighbour = blank<i32>(2 * i32(crowding.countOverlaps()) + 1);
+    this.graph = new Graph(packing.items, offset, neighbour, packing.weight);
+    this.scratch = mark();
+    this.item = blank<i32>(ranges);
+    this.from = blank<i32>(ranges);
+    this.to = blank<i32>(ranges);
+    this.target = blank<i32>(ranges);
+    this.active = blank<i32>(ranges);
+    this.seenBy = filled<i32>(packing.items, -1);
+
+    const place = blank<i32>(packing.slots);
+    place.copyFrom(crowding.begunBefore, packing.slots);
+    let arcs = 0;
+    for (let item = 0; item < packing.items; item++) {
+      offset[item] = arcs;
+      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+        const from = packing.from[range];
+        const at = place[from];
+        place[from] = at + 1;
+        this.item[at] = item;
+        this.from[at] = from;
+        this.to[at] = packing.to[range];
+        this.target[at] = arcs;
+        arcs += crowding.around(range);
+      }
+    }
+    offset[packing.items] = arcs;
+  }
+
+  /** Does about `steps` of work, and returns true once the graph is whole. Allocate nothing until then. */
+  advance(steps: i32): bool {
+    const ranges = this.crowding.packing.ranges;
+    while (this.swept < ranges && steps > 0) steps -= 1 + this.listNeighbours(this.swept++);
+    while (this.cleaned < this.graph.nodes && steps > 0) steps -= 1 + this.dropRepeats(this.cleaned++);
+    if (this.swept < ranges || this.cleaned < this.graph.nodes) return false;
+    this.graph.offset[this.graph.nodes] = this.arcs;
+    rewind(this.scratch);
+    return true;
+  }
+
+  @inline
+  private listNeighbours(range: i32): i32 {
+    const neighbour = this.graph.neighbour;
+    const item = this.item;
+    const to = this.to;
+    const active = this.active;
+    const from = this.from[range];
+    let kept = 0;
+    for (let i = 0, count = this.activeCount; i < count; i++) {
+      const other = active[i];
+      active[kept] = other;
+      kept += i32(to[other] > from);
+    }
+    let at = this.target[range];
+    for (let i = 0; i < kept; i++) neighbour[at++] = item[active[i]];
+    active[kept] = range;
+    this.activeCount = kept + 1;
+
+    const end = this.crowding.begunBefore[to[range]];
+    let later = range + 1;
+    for (; later + 4 <= end; later += 4, at += 4) neighbour.setLanes(at, item.lanes(later));
+    for (; later < end; later++) neighbour[at++] = item[later];
+    return at - this.target[range];
+  }
+
+  @inline
+  private dropRepeats(node: i32): i32 {
+    const neighbour = this.graph.neighbour;
+    const seenBy = this.seenBy;
+    const start = this.graph.offset[node];
+    const end = this.graph.offset[node + 1];
+    let arcs = this.arcs;
+    this.graph.offset[node] = arcs;
+    for (let arc = start; arc < end; arc++) {
+      const other = neighbour[arc];
+      neighbour[arcs] = other;
+      arcs += i32(seenBy[other] != node);
+      seenBy[other] = node;
+    }
+    this.arcs = arcs;
+    return end - start;
+  }
+}

@@ -1,0 +1,38 @@
+import { LimitError } from '../../graph/errors';
+import type { Backend, Kernels } from '../kernels';
+import { Crowding, stabbingBound } from './crowding';
+import { Forest } from './forest';
+import { greedyIndependentSet } from './greedy';
+import { halfIntegralOptimum } from './nemhauser-trotter';
+import { type Graph, buildOverlaps } from './overlaps';
+import { scheduleIntervals } from './schedule';
+import { sortIntervals } from './sort';
+import { findSlots } from './sweep';
+import { scheduleForest } from './tree';
+import { scheduleWeightedForest } from './weighted-tree';
+
+const kernels: Kernels<Crowding, Graph, Uint8Array> = {
+  sortIntervals: (last) => new Uint32Array(sortIntervals(last).buffer),
+  scheduleIntervals,
+  matchForest(data, order, weights) {
+    const forest = new Forest(data, order);
+    if (weights) scheduleWeightedForest(forest, weights);
+    else scheduleForest(forest);
+    return forest.collect();
+  },
+  findSlots: (data, weights) => new Crowding(findSlots(data, weights)),
+  countOverlaps: (crowding) => crowding.countOverlaps(),
+  stabbingBound,
+  buildOverlaps,
+  halfIntegralOptimum,
+  greedy: greedyIndependentSet,
+};
+
+export const tsBackend: Backend = (work) => {
+  try {
+    return work(kernels);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new LimitError(`The graph does not fit in memory (${error.message}). Split it by time or into parts.`);
+  }
+};

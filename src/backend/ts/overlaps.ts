@@ -1,0 +1,73 @@
+// The twin of assembly/paper/overlaps.ts.
+
+import type { Crowding } from './crowding';
+
+/** See assembly/core/graph.ts. */
+export interface Graph {
+  readonly nodes: number;
+  readonly offset: Int32Array;
+  readonly neighbour: Int32Array;
+}
+
+/** For each range in order of beginning: its item, its slots, and where its neighbours go. */
+type Ranges = Record<'item' | 'from' | 'to' | 'target', Int32Array>;
+
+export function buildOverlaps(crowding: Crowding): Graph {
+  const nodes = crowding.packing.items;
+  const offset = new Int32Array(nodes + 1);
+  const ranges = orderRanges(crowding, offset);
+  const graph = { nodes, offset, neighbour: new Int32Array(offset[nodes]) };
+  listNeighbours(ranges, crowding.begunBefore, graph.neighbour);
+  dropRepeats(graph);
+  return graph;
+}
+
+function orderRanges(crowding: Crowding, offset: Int32Array): Ranges {
+  const { packing } = crowding;
+  const [item, from, to, target] = [0, 1, 2, 3].map(() => new Int32Array(crowding.ranges));
+  const place = crowding.begunBefore.slice();
+  for (let owner = 0, range = 0, arcs = 0; owner < packing.items; owner++) {
+    for (const end = packing.offset[owner + 1]; range < end; range++) {
+      const at = place[packing.from[range]]++;
+      item[at] = owner;
+      from[at] = packing.from[range];
+      to[at] = packing.to[range];
+      target[at] = arcs;
+      arcs += crowding.around(range);
+    }
+    offset[owner + 1] = arcs;
+  }
+  return { item, from, to, target };
+}
+
+function listNeighbours({ item, from, to, target }: Ranges, begunBefore: Int32Array, neighbour: Int32Array): void {
+  const active = new Int32Array(item.length);
+  for (let range = 0, count = 0; range < item.length; range++) {
+    const begins = from[range];
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const other = active[i];
+      active[kept] = other;
+      kept += +(to[other] > begins);
+    }
+    let at = target[range];
+    for (let i = 0; i < kept; i++) neighbour[at++] = item[active[i]];
+    active[kept] = range;
+    count = kept + 1;
+    for (let later = range + 1, end = begunBefore[to[range]]; later < end; later++) neighbour[at++] = item[later];
+  }
+}
+
+function dropRepeats({ nodes, offset, neighbour }: Graph): void {
+  const seenBy = new Int32Array(nodes).fill(-1);
+  let arcs = 0;
+  for (let node = 0, arc = 0; node < nodes; node++) {
+    for (const end = offset[node + 1]; arc < end; arc++) {
+      const other = neighbour[arc];
+      neighbour[arcs] = other;
+      arcs += +(seenBy[other] !== node);
+      seenBy[other] = node;
+    }
+    offset[node + 1] = arcs;
+  }
+}

@@ -1,0 +1,58 @@
+// Compiling and instantiating the module. This is the only file that knows the loader.
+
+import { instantiateSync } from '@assemblyscript/loader';
+import { WASM_BASE64 } from '../../../build/inline';
+import { HostError, OptionError, show } from '../../graph/errors';
+import type { Exports } from './exports';
+
+let compiled: WebAssembly.Module | undefined;
+
+function inlineBytes(): Uint8Array<ArrayBuffer> {
+  const text = atob(WASM_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function refusal(cause: unknown): HostError {
+  return new HostError(
+    `This host will not run the WebAssembly kernels (${cause instanceof Error ? cause.message : show(cause)}). ` +
+      `Under a content security policy, add 'wasm-unsafe-eval' to script-src. Where only compiling from bytes is ` +
+      `forbidden, pass the compiled timed-matching/kernels.wasm to init(). Or solve with backend: 'ts'.`,
+  );
+}
+
+export function compiledModule(): WebAssembly.Module {
+  try {
+    return (compiled ??= new WebAssembly.Module(inlineBytes()));
+  } catch (cause) {
+    throw refusal(cause);
+  }
+}
+
+/** Compiles without blocking, or adopts the caller's module. */
+export async function prepareModule(module?: WebAssembly.Module): Promise<void> {
+  if (module === undefined) {
+    try {
+      compiled ??= await WebAssembly.compile(inlineBytes());
+    } catch (cause) {
+      throw refusal(cause);
+    }
+  } else if (isOurs(module)) compiled = module;
+  else throw new OptionError(`init() got ${show(module)}. Pass timed-matching/kernels.wasm as a WebAssembly.Module.`);
+}
+
+function isOurs(module: unknown): boolean {
+  if (!(module instanceof WebAssembly.Module)) return false;
+  return WebAssembly.Module.exports(module).some(({ name }) => name === 'scheduleForest');
+}
+
+export function instantiate(): Exports {
+  const module = compiledModule();
+  try {
+    // The loader turns an abort into an Error with its message. Its wrappers around the exports only cost time.
+    return instantiateSync(module, {}).instance.exports as unknown as Exports;
+  } catch (cause) {
+    throw refusal(cause);
+  }
+}

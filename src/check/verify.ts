@@ -1,0 +1,126 @@
+// Checks a result against its graph. Nothing in this folder uses solver code.
+
+import { totalWeight, vertexName } from '../graph/data';
+import { InputError, show } from '../graph/errors';
+import { type GraphInput, dataOf, toGraph } from '../graph/graph';
+import { type JsonEdge, checkVersion, edgeToJson } from '../graph/json';
+import type { GraphData, Vertex } from '../graph/types';
+import { Timeline } from './timeline';
+
+/** A result, its stored form, or only its indices. Each figure that is present gets checked. */
+export interface Claim {
+  readonly indices: ArrayLike<number>;
+  readonly size?: number | undefined;
+  readonly weight?: number | undefined;
+  readonly upperBound?: number | undefined;
+  readonly optimal?: boolean | undefined;
+}
+
+/** Two chosen edges that are both active at a vertex at one moment. */
+export interface Conflict {
+  readonly edges: readonly [number, number];
+  readonly vertex: Vertex;
+  readonly time: number;
+}
+
+export interface Verdict {
+  readonly valid: boolean;
+  /** The weight of the listed edges, added up afresh. */
+  readonly weight: number;
+  /** Why it is not valid, as a sentence. */
+  readonly reason?: string;
+  readonly conflict?: Conflict;
+}
+
+interface StoredClaim extends Claim {
+  readonly format?: unknown;
+  readonly version?: unknown;
+  readonly graph?: { readonly edges?: unknown };
+  readonly edges?: readonly JsonEdge[];
+}
+
+/** A claimed weight may have been added up in another order. */
+const WEIGHT_TOLERANCE = 1e-12;
+
+/** O(k log k) in the chosen intervals, plus a pass over the graph. */
+export function verify(graph: GraphInput, result: Claim): Verdict {
+  const data = dataOf(toGraph(graph));
+  checkShape(result);
+  const badIndex = findBadIndex(data, result.indices);
+  if (badIndex) return { valid: false, weight: 0, reason: badIndex };
+  const weight = totalWeight(data, result.indices);
+  const conflict = findConflict(data, new Timeline(data, result.indices));
+  if (conflict) return { valid: false, weight, conflict, reason: describeConflict(conflict) };
+  const reason = findFalseFigure(result, weight) ?? findOtherGraph(data, result);
+  return reason ? { valid: false, weight, reason } : { valid: true, weight };
+}
+
+export function checkShape(result: StoredClaim): void {
+  const indices: unknown = result?.indices;
+  if (!Array.isArray(indices) && !ArrayBuffer.isView(indices)) {
+    throw new InputError(`The result's indices are ${show(indices)}. Pass what solve returned, or its stored form.`);
+  }
+  if (result.format !== undefined) checkVersion('result', result.version);
+}
+
+export function findBadIndex(data: GraphData, indices: ArrayLike<number>): string | undefined {
+  const seen = new Uint8Array(data.u.length);
+  for (let i = 0; i < indices.length; i++) {
+    const index = indices[i];
+    if (!Number.isInteger(index) || index < 0 || index >= seen.length) {
+      return `The result lists edge ${show(index)}, but the graph has ${seen.length} edges, counted from 0.`;
+    }
+    if (seen[index]++) return `The result lists edge ${index} twice.`;
+  }
+  return undefined;
+}
+
+export function findConflict(data: GraphData, { offsets, intervals, owner }: Timeline): Conflict | undefined {
+  for (let vertex = 0; vertex < data.vertices; vertex++) {
+    for (let i = offsets[vertex] + 1; i < offsets[vertex + 1]; i++) {
+      const [earlier, later] = [intervals[i - 1], intervals[i]];
+      if (data.first[later] > data.last[earlier]) continue;
+      return { edges: [owner[earlier], owner[later]], vertex: vertexName(data, vertex), time: data.first[later] };
+    }
+  }
+  return undefined;
+}
+
+export function describeConflict({ edges, vertex, time }: Conflict): string {
+  return `Edges ${edges[0]} and ${edges[1]} are both active at vertex ${show(vertex)} at time ${time}.`;
+}
+
+function findFalseFigure(claim: Claim, weight: number): string | undefined {
+  const { size, upperBound, optimal, indices } = claim;
+  const slack = weight * WEIGHT_TOLERANCE;
+  if (size !== undefined && size !== indices.length) {
+    return `The result claims size ${show(size)}, but lists ${indices.length} edges.`;
+  }
+  if (claim.weight !== undefined && !(Math.abs(claim.weight - weight) <= slack)) {
+    return `The result claims weight ${show(claim.weight)}, but its edges weigh ${weight}.`;
+  }
+  if (upperBound !== undefined && !(upperBound >= weight - slack)) {
+    return `The result claims the upper bound ${show(upperBound)}, but its own edges weigh ${weight}.`;
+  }
+  if (optimal && upperBound !== undefined && upperBound > weight + slack) {
+    return `The result claims to be optimal, but weighs ${weight} against its upper bound of ${upperBound}.`;
+  }
+  return undefined;
+}
+
+/** A stored result spells out its edges, which shows whether its indices mean the same in this graph. */
+function findOtherGraph(data: GraphData, { format, graph, edges, indices }: StoredClaim): string | undefined {
+  if (format === undefined) return undefined;
+  const remedy = 'Read the same input in the same way as when it was solved.';
+  if (graph && graph.edges !== data.u.length) {
+    return `The result is for a graph of ${show(graph.edges)} edges, but this one has ${data.u.length}. ${remedy}`;
+  }
+  if (edges === undefined) return undefined;
+  if (edges?.length !== indices.length) return `The result's edges and indices differ in number.`;
+  const spell = (edge: JsonEdge | null): string => JSON.stringify([edge?.u, edge?.v, edge?.intervals, edge?.weight]);
+  for (let i = 0; i < indices.length; i++) {
+    if (spell(edges[i]) === spell(edgeToJson(data, indices[i]))) continue;
+    return `The result's copy of edge ${indices[i]} is not that edge of this graph. ${remedy}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,37 @@
+// Small readers of GraphData.
+
+import { Sum, justAfter } from './doubles';
+import type { GraphData, PlainEdge, Vertex } from './types';
+
+/** The first interval of an edge; for `edge + 1`, one past its last. */
+export function intervalOffset(data: GraphData, edge: number): number {
+  return data.offsets ? data.offsets[edge] : edge;
+}
+
+export function vertexName(data: GraphData, vertex: number): Vertex {
+  return data.names ? data.names[vertex] : vertex;
+}
+
+/** An interval's end as the user would write it. */
+export function writtenEnd(data: GraphData, interval: number): number {
+  return data.halfOpen[interval] ? justAfter(data.last[interval]) : data.last[interval];
+}
+
+export function plainEdge(data: GraphData, edge: number): PlainEdge {
+  const intervals: [number, number][] = [];
+  for (let i = intervalOffset(data, edge); i < intervalOffset(data, edge + 1); i++) {
+    const end = writtenEnd(data, i);
+    intervals.push([data.first[i], end]);
+    // A half-open interval that was joined to an instant at its end can only be written as the two again.
+    if (data.ends === 'exclusive' && !data.halfOpen[i] && data.first[i] < end) intervals.push([end, end]);
+  }
+  const weight = data.weight ? data.weight[edge] : 1;
+  return { u: vertexName(data, data.u[edge]), v: vertexName(data, data.v[edge]), intervals, weight };
+}
+
+export function totalWeight({ weight }: GraphData, edges: ArrayLike<number>): number {
+  if (!weight) return edges.length;
+  const sum = new Sum();
+  for (let i = 0; i < edges.length; i++) sum.add(weight[edges[i]]);
+  return sum.value;
+}

@@ -1,0 +1,39 @@
+// Stepping to a neighbouring double turns every half-open interval into a closed one with no loss.
+
+/** Rump, Zimmermann, Boldo and Melquiond (2009): x ± STEP·|x| rounds to x's neighbour, away from the extremes. */
+const STEP = 2 ** -53 * (1 + 2 ** -52);
+const SMALLEST_ORDINARY = 2 ** -960;
+
+const double = new Float64Array(1);
+const bits = new BigInt64Array(double.buffer);
+
+/** The largest double below `time`, which must be above -Infinity. */
+export function justBefore(time: number): number {
+  const size = Math.abs(time);
+  if (size > SMALLEST_ORDINARY && size < Infinity) return time - STEP * size;
+  if (time === 0) return -Number.MIN_VALUE;
+  double[0] = time;
+  bits[0] += time > 0 ? -1n : 1n;
+  return double[0];
+}
+
+/** The smallest double above `time`, which must be below Infinity. */
+export function justAfter(time: number): number {
+  return 0 - justBefore(-time);
+}
+
+/** A running sum that carries its rounding error along (Neumaier), so that order hardly matters. */
+export class Sum {
+  private total = 0;
+  private error = 0;
+
+  add(value: number): void {
+    const total = this.total + value;
+    this.error += this.total >= value ? this.total - total + value : value - total + this.total;
+    this.total = total;
+  }
+
+  get value(): number {
+    return this.total + this.error;
+  }
+}

@@ -1,0 +1,74 @@
+import { InputError, show } from './errors';
+import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from './faults';
+import { normalise } from './intervals';
+import { Numbering } from './numbering';
+import type { Edge, Ends, GraphData, Vertex } from './types';
+
+export function dataFromEdges(edges: readonly Edge[], ends: Ends): GraphData {
+  const count = edges.length;
+  let intervals = 0;
+  let weighted = false;
+  for (let index = 0; index < count; index++) {
+    intervals += countIntervals(edges[index], index);
+    weighted ||= edges[index].weight !== undefined;
+  }
+  checkSize(count, intervals);
+
+  const numbering = new Numbering(2 * count + 2);
+  const u = new Int32Array(count);
+  const v = new Int32Array(count);
+  const offsets = intervals === count ? null : new Int32Array(count + 1);
+  const start = new Float64Array(intervals);
+  const end = new Float64Array(intervals);
+  for (let index = 0, at = 0; index < count; index++) {
+    const edge = edges[index];
+    u[index] = numbering.numberOf(readVertex(edge.u, 'u', index));
+    v[index] = numbering.numberOf(readVertex(edge.v, 'v', index));
+    if (u[index] === v[index]) throw edgeFault(index, selfLoop(edge.u));
+    for (let i = 0; i < edge.intervals.length; i++, at++) {
+      const interval = edge.intervals[i];
+      if (!Array.isArray(interval) || interval.length !== 2) {
+        throw edgeFault(index, `interval ${i} is ${show(interval)}. Write intervals as [[start, end], …].`);
+      }
+      start[at] = readTime(interval[0], 'start', index);
+      end[at] = readTime(interval[1], 'end', index);
+      if (end[at] < start[at]) throw edgeFault(index, backwards(interval[0], interval[1]));
+    }
+    if (offsets) offsets[index + 1] = at;
+  }
+  const weightOf = (index: number): unknown => (edges[index].weight === undefined ? 1 : edges[index].weight);
+  const weight = weighted ? readWeights(count, weightOf) : null;
+  const { names } = numbering;
+  return { ends, vertices: names.length, names, u, v, weight, ...normalise(offsets, start, end, ends) };
+}
+
+export function checkEdgeList(edges: unknown): void {
+  if (Array.isArray(edges)) return;
+  throw new InputError(`The graph is ${show(edges)}. Pass an array of { u, v, intervals }, or a TemporalGraph.`);
+}
+
+function countIntervals(edge: Edge, index: number): number {
+  if (typeof edge !== 'object' || edge === null) {
+    throw edgeFault(index, `it is ${show(edge)}. An edge must be an object: { u, v, intervals }.`);
+  }
+  if (!Array.isArray(edge.intervals)) {
+    throw edgeFault(index, `its intervals are ${show(edge.intervals)}. Write them as [[start, end], …].`);
+  }
+  if (edge.intervals.length === 0) throw edgeFault(index, NO_INTERVAL);
+  return edge.intervals.length;
+}
+
+export function isVertex(name: unknown): name is Vertex {
+  return typeof name === 'string' ? name !== '' : Number.isFinite(name);
+}
+
+function readVertex(name: unknown, role: string, index: number): Vertex {
+  if (isVertex(name)) return name;
+  throw edgeFault(index, `its ${role} is ${show(name)}. A vertex must be a finite number or a string that is not empty.`);
+}
+
+function readTime(time: unknown, role: string, index: number): number {
+  const value = typeof time === 'number' ? time : time instanceof Date ? time.getTime() : NaN;
+  if (Number.isNaN(value)) throw edgeFault(index, badTime(role, time));
+  return value;
+}

@@ -1,0 +1,92 @@
+import { plainEdge } from './data';
+import { InputError, show } from './errors';
+import { dataFromArrays } from './from-arrays';
+import { checkEdgeList, dataFromEdges } from './from-edges';
+import { ENDS, checkOptions } from './options';
+import type { Edge, Ends, GraphArrays, GraphData, GraphOptions, PlainEdge } from './types';
+
+/** Registered, so that the ESM and CommonJS builds accept each other's graphs. */
+const DATA = Symbol.for('timed-matching/graph-data/1');
+
+/** A validated, immutable temporal graph. Build one to solve, verify and explain without validating each time. */
+export class TemporalGraph<E extends Edge = Edge> {
+  /** @internal */
+  readonly [DATA]: GraphData;
+  private readonly source: readonly E[] | null;
+  private usedVertices: number | undefined;
+
+  private constructor(data: GraphData, source: readonly E[] | null) {
+    this[DATA] = data;
+    this.source = source;
+  }
+
+  /** O(intervals), plus a sort of each edge's intervals where they come unsorted. */
+  static fromEdges<E extends Edge>(edges: readonly E[], options: GraphOptions = {}): TemporalGraph<E> {
+    checkEdgeList(edges);
+    return new TemporalGraph(dataFromEdges(edges, readEnds(options)), edges.slice());
+  }
+
+  /** The fast way in. The arrays are copied. */
+  static fromArrays(arrays: GraphArrays, options: GraphOptions = {}): TemporalGraph<PlainEdge> {
+    return TemporalGraph.fromData(dataFromArrays(arrays, readEnds(options)));
+  }
+
+  /** @internal */
+  static fromData(data: GraphData): TemporalGraph<PlainEdge> {
+    return new TemporalGraph<PlainEdge>(data, null);
+  }
+
+  get ends(): Ends {
+    return this[DATA].ends;
+  }
+
+  /** The vertices that have an edge. */
+  get vertexCount(): number {
+    return (this.usedVertices ??= countUsedVertices(this[DATA]));
+  }
+
+  get edgeCount(): number {
+    return this[DATA].u.length;
+  }
+
+  /** Counted after each edge's intervals are joined. */
+  get intervalCount(): number {
+    return this[DATA].first.length;
+  }
+
+  /** The caller's own object where the graph was built from objects, and otherwise a new one. */
+  edge(index: number): E {
+    checkEdgeIndex(this[DATA], index);
+    return this.source ? this.source[index] : (plainEdge(this[DATA], index) as Edge as E);
+  }
+}
+
+/** What every function accepts as a graph. */
+export type GraphInput<E extends Edge = Edge> = TemporalGraph<E> | readonly E[];
+
+export function toGraph<E extends Edge>(input: GraphInput<E>): TemporalGraph<E> {
+  const isGraph = typeof input === 'object' && input !== null && DATA in input;
+  return isGraph ? (input as TemporalGraph<E>) : TemporalGraph.fromEdges(input as readonly E[]);
+}
+
+export function dataOf(graph: TemporalGraph): GraphData {
+  return graph[DATA];
+}
+
+export function checkEdgeIndex(data: GraphData, index: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < data.u.length) return;
+  throw new InputError(`There is no edge ${show(index)}. Give a whole number from 0 and below ${data.u.length}.`);
+}
+
+const RULES = { ends: ENDS };
+
+function readEnds(options: GraphOptions): Ends {
+  checkOptions(options, RULES);
+  return options.ends ?? 'exclusive';
+}
+
+function countUsedVertices({ vertices, u, v }: GraphData): number {
+  const used = new Uint8Array(vertices);
+  for (let edge = 0; edge < u.length; edge++) used[u[edge]] = used[v[edge]] = 1;
+  return used.reduce((count, flag) => count + flag, 0);
+}
