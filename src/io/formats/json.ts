@@ -1,0 +1,127 @@
+// JSON and JSON Lines: a list of flat records, or the project's own stored graph.
+
+import { InputError, show } from '../../graph/errors';
+import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
+import type { ReadOptions } from '../options';
+import { type Reading, RowFault } from '../reading';
+import { ColumnsError } from '../table/layout';
+import type { Format } from './format';
+import { JsonScanner, type RecordSink } from './json-scanner';
+import { RecordTable } from './records';
+import { type StoredEdge, isStoredGraph, readStoredGraph } from './stored-graph';
+
+type Fields = Record<string, unknown>;
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
+
+/** Long numbers become text, which JSON.parse cannot round. */
+function parseRecord(text: string): Fields | RowFault {
+  try {
+    let record: unknown = JSON.parse(text);
+    if (/[\d.]{16}/.test(text)) {
+      record = JSON.parse(text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' || token.length < 16 ? token : `"${token}"`)));
+    }
+    if (typeof record === 'object' && record !== null && !Array.isArray(record)) return record as Fields;
+  } catch {
+    // Told below, in words that do not depend on the engine.
+  }
+  return new RowFault(`${show(text.trim())} is no valid JSON record. Correct it.`);
+}
+
+/** Whether the first line is a whole record, and not a document that holds a list of them. */
+export function isJsonLines(start: string): boolean {
+  const [line] = start.trimStart().split('\n', 1);
+  const first = /\[\s*\{/.test(line) && !/\}\s*\n\s*\{/.test(start) ? undefined : parseRecord(line);
+  return first !== undefined && !(first instanceof RowFault) && !('format' in first && 'version' in first);
+}
+
+export class JsonLinesFormat implements Format {
+  private readonly table: RecordTable;
+  private rest = '';
+  private line = 0;
+
+  constructor(
+    options: ReadOptions,
+    private readonly notes: string[],
+  ) {
+    this.table = new RecordTable(options);
+    notes.push('JSON Lines, one record to a line.');
+  }
+
+  push(chunk: string): void {
+    const lines = chunk.split('\n');
+    lines[0] = this.rest + lines[0];
+    this.rest = lines.pop()!;
+    for (const text of lines) {
+      this.line++;
+      if (text.length > 2 * DEEPEST_NESTING && depthOf(text) > DEEPEST_NESTING) throw tooDeep(this.line);
+      if (text.trim() !== '') this.table.add(parseRecord(text), this.line);
+    }
+    if (this.rest.length > LONGEST_RECORD) throw tooLong('the record', this.line + 1, 'Write one record to a line.');
+  }
+
+  end(): Reading {
+    this.push('\n');
+    return this.table.finish(this.notes);
+  }
+}
+
+function depthOf(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [bracket] of text.replace(STRING_OR_NUMBER, '').matchAll(/[[\]{}]/g)) {
+    deepest = Math.max(deepest, (depth += bracket === '[' || bracket === '{' ? 1 : -1));
+  }
+  return deepest;
+}
+
+/** Reads the first list whose records have vertices and times. */
+export class JsonFormat implements Format, RecordSink {
+  private readonly scanner = new JsonScanner(this);
+  private table: RecordTable | undefined;
+  /** Records with lists of intervals wait for the end, which tells whether this is a stored graph. */
+  private stored: StoredEdge[] | undefined;
+  private state: 'seeking' | 'passing' | 'found' = 'seeking';
+  private refusal: ColumnsError | undefined;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly notes: string[],
+  ) {}
+
+  push(chunk: string): void {
+    this.scanner.push(chunk);
+  }
+
+  record(text: string, line: number): void {
+    if (this.state !== 'seeking') return;
+    if (this.stored) return void this.stored.push({ text, line });
+    const record = parseRecord(text);
+    if (!this.table && 'intervals' in record) this.stored = [{ text, line }];
+    else this.tryColumns(() => (this.table ??= new RecordTable(this.options)).add(record, line));
+  }
+
+  endList(name: string): void {
+    const list = name === '' ? 'list' : `list ${show(name)}`;
+    if (this.state === 'found') return void this.notes.push(`The ${list} is not read.`);
+    if (this.state === 'seeking') this.tryColumns(() => this.table?.begin());
+    this.notes.push(this.state === 'seeking' ? `JSON, with the records of the ${list} as rows.` : `The ${list} is not read.`);
+    this.state = this.state === 'seeking' ? 'found' : 'seeking';
+  }
+
+  end(): Reading {
+    const outline = this.scanner.end();
+    if (isStoredGraph(outline)) return readStoredGraph(outline, this.stored, this.options);
+    for (const { text, line } of this.stored ?? []) (this.table ??= new RecordTable(this.options)).add(parseRecord(text), line);
+    if (this.table) return this.table.finish(this.notes);
+    throw this.refusal ?? new InputError('The JSON holds no records. Write [{ "u": …, "v": …, "start": …, "end": … }, …].');
+  }
+
+  private tryColumns(step: () => unknown): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof ColumnsError)) throw error;
+      [this.refusal, this.table, this.state] = [error, undefined, 'passing'];
+    }
+  }
+}

@@ -1,0 +1,120 @@
+// From rows of cells to a graph. Every format but the project's own JSON comes through here.
+
+import { InputError, show } from '../../graph/errors';
+import { badWeight, isWeight, selfLoop } from '../../graph/faults';
+import { Collector } from '../collector';
+import type { ReadOptions } from '../options';
+import { type KeptRows, type Reading, RowFault, type SkippedRow } from '../reading';
+import { type Doubt, Notation } from '../values/notation';
+import { describeLayout } from './describe';
+import type { Layout, Sample } from './layout';
+import { RowTimes } from './row-times';
+
+/** Enough rows to tell ids from times, and few enough to cost nothing. */
+export const SAMPLE_ROWS = 2000;
+
+/** A row's cells, or a fault that kept it from having any. */
+export type Row = readonly [cells: string[] | RowFault, line: number];
+
+export class RowReader {
+  private readonly notation: Notation;
+  private readonly times: RowTimes;
+  private readonly collector: Collector;
+  private readonly eachRow: boolean;
+  private readonly skipped: SkippedRow[] = [];
+  private readonly kept: KeptRows | undefined;
+  /** Rows wait here, in order, from the first that is in doubt until a later one settles it. */
+  private waiting: { doubt: Doubt; rows: Row[] } | undefined;
+  private placeholder: string | undefined;
+
+  constructor(
+    private readonly layout: Layout,
+    sample: Sample,
+    private readonly options: ReadOptions,
+    delimiter = ',',
+  ) {
+    const { columns, hasHeader, u, v } = layout;
+    this.notation = new Notation(options, delimiter === ';');
+    this.times = new RowTimes(layout, this.notation, sample, options.ends);
+    this.collector = new Collector(layout.bipartite ? (hasHeader ? [columns[u], columns[v]] : ['u', 'v']) : null);
+    this.eachRow = options.group === 'row' || (options.group === undefined && this.times.listsPairs);
+    if (options.keepRows) this.kept = { header: columns, delimiter, cells: [], fates: [] };
+  }
+
+  read(cells: string[] | RowFault, line: number): void {
+    const { notation } = this;
+    notation.line = line;
+    const weight = cells instanceof RowFault ? cells : this.parse(cells);
+    if (notation.doubt || this.waiting) return this.wait([cells, line]);
+    const fate = weight instanceof RowFault ? this.skip(weight, line) : this.collect(cells as string[], weight, line);
+    this.kept?.cells.push(cells instanceof RowFault ? [] : cells);
+    this.kept?.fates.push(fate);
+  }
+
+  finish(notes: string[]): Reading {
+    const { waiting, layout, skipped, notation, times } = this;
+    if (waiting) throw waiting.doubt.convention.question(waiting.doubt.text, waiting.doubt.line);
+    notes.push(...describeLayout(layout, this.eachRow, times.ends), ...notation.notes);
+    if (this.placeholder) notes.push(this.placeholder);
+    const graph = this.collector.finish(times.ends, notes);
+    if (graph.edgeCount === 0 && skipped.length > 0) {
+      const [{ line, reason }] = skipped;
+      throw new InputError(`No row is valid. Line ${line}: ${reason}`, { line });
+    }
+    return { graph, skipped, notes, times: notation.kind ?? 'number', rows: this.kept, columns: layout.columns };
+  }
+
+  /** Leaves the row's intervals in `times`, and returns its weight. */
+  private parse(cells: string[]): number | RowFault {
+    const { layout } = this;
+    const width = layout.columns.length;
+    if (layout.hasHeader && cells.length > width && cells.slice(width).some((cell) => cell !== '')) {
+      return new RowFault(`it has ${cells.length} cells, and the header has ${width}. Quote cells that hold the delimiter.`);
+    }
+    const u = cells[layout.u];
+    const v = cells[layout.v];
+    if (!u || !v) return new RowFault(`its vertex in ${show(layout.columns[u ? layout.v : layout.u])} is missing. Fill it in.`);
+    if (u === v && !layout.bipartite) return new RowFault(`${selfLoop(u)} If they are different kinds of thing, give --bipartite.`);
+    try {
+      this.times.read(cells);
+    } catch (fault) {
+      if (fault instanceof RowFault) return fault;
+      throw fault;
+    }
+    if (layout.weight === undefined) return 1;
+    const weight = this.notation.number(cells[layout.weight] ?? '');
+    return isWeight(weight) ? weight : new RowFault(badWeight(cells[layout.weight] ?? ''));
+  }
+
+  private wait(row: Row): void {
+    const waiting = (this.waiting ??= { doubt: this.notation.doubt!, rows: [] });
+    this.notation.doubt = undefined;
+    waiting.rows.push(row);
+    if (waiting.doubt.convention.choice === undefined) return;
+    this.waiting = undefined;
+    for (const [cells, line] of waiting.rows) this.read(cells, line);
+  }
+
+  private skip({ reason }: RowFault, line: number): string {
+    if (!this.options.skipInvalid) throw new InputError(`Line ${line}: ${reason} --skip-invalid leaves such rows out.`, { line });
+    this.skipped.push({ line, reason });
+    return reason;
+  }
+
+  private collect(cells: string[], weight: number, line: number): number {
+    const { layout, collector, times } = this;
+    const u = cells[layout.u];
+    const v = cells[layout.v];
+    if (isPlaceholder(u) || isPlaceholder(v)) {
+      this.placeholder ??= `${show(isPlaceholder(u) ? u : v)} is read as the name of a vertex, first on line ${line}.`;
+    }
+    const group = this.eachRow ? null : layout.group === undefined ? '' : (cells[layout.group] ?? '');
+    const edge = collector.edgeFor(u, v, group, weight, line);
+    for (let i = 0; i < times.count; i += 2) collector.addInterval(edge, times.bounds[i], times.bounds[i + 1]);
+    return edge;
+  }
+}
+
+function isPlaceholder(name: string): boolean {
+  return name === 'NA' || name === 'N/A' || name === 'NULL' || name === 'null' || name === 'NaN';
+}

@@ -1,0 +1,126 @@
+// Splits text into rows of cells, as RFC 4180 has it, with comments and runs of spaces besides.
+// General CSV libraries take longer over this step alone than the whole of reading may (docs/architecture.md).
+
+import { InputError } from '../../graph/errors';
+import { LONGEST_RECORD, tooLong } from '../limits';
+
+/** A space stands for any run of spaces and tabs. */
+export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
+
+export interface RowSink {
+  /** The cells are trimmed. Rows with only empty cells are not passed on. */
+  row(cells: string[], line: number): void;
+  comment(text: string, line: number): void;
+}
+
+const TAB = 9;
+const NEWLINE = 10;
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const PERCENT = 37;
+const NO_BREAK_SPACE = 160;
+/** The row goes on in text that has not come yet. */
+const UNFINISHED = -1;
+
+export class RowSplitter {
+  private readonly separator: number;
+  private rest = '';
+  /** A long row is tried again only when its text has doubled, which keeps the whole linear. */
+  private retryAt = 0;
+  private line = 1;
+
+  constructor(
+    delimiter: Delimiter,
+    private readonly sink: RowSink,
+  ) {
+    this.separator = delimiter.charCodeAt(0);
+  }
+
+  push(chunk: string): void {
+    this.rest += chunk;
+    if (this.rest.length < this.retryAt) return;
+    this.split();
+    if (this.rest.length > LONGEST_RECORD) throw tooLong('the row', this.line, 'Look for a quote that is never closed.');
+    this.retryAt = Math.min(2 * this.rest.length, LONGEST_RECORD + 1);
+  }
+
+  end(): void {
+    this.rest += '\n';
+    this.split();
+    if (this.rest === '') return;
+    const { line } = this;
+    throw new InputError(`Line ${line}: a quote opens and is never closed. Close it, or remove it.`, { line });
+  }
+
+  private split(): void {
+    const end = this.rest.lastIndexOf('\n') + 1;
+    // Every row of this text ends in a newline, so the loops below need not look for its end.
+    const text = this.rest.slice(0, end);
+    let at = 0;
+    while (at < end) {
+      const next = this.readRow(text, at);
+      if (next === UNFINISHED) break;
+      at = next;
+    }
+    this.rest = this.rest.slice(at);
+  }
+
+  private isPadding(code: number): boolean {
+    return code === SPACE || code === NO_BREAK_SPACE || (code === TAB && this.separator !== TAB);
+  }
+
+  private readRow(text: string, at: number): number {
+    const { separator } = this;
+    const alternative = separator === SPACE ? TAB : separator;
+    const cells: string[] = [];
+    let lines = 1;
+    let filled = 0;
+    for (; ; at++) {
+      let code = text.charCodeAt(at);
+      while (this.isPadding(code)) code = text.charCodeAt(++at);
+      if (code === NEWLINE && separator === SPACE) break;
+      if ((code === HASH || code === PERCENT) && cells.length === 0) return this.readComment(text, at);
+      let quoted = '';
+      if (code === QUOTE) {
+        const close = closingQuote(text, at);
+        if (close === UNFINISHED) return UNFINISHED;
+        quoted = text.slice(at + 1, close).replaceAll('""', '"');
+        if (quoted.includes('\n')) lines += this.checkSpansLines(quoted, text.charCodeAt(close + 1));
+        code = text.charCodeAt((at = close + 1));
+      }
+      const start = at;
+      while (code !== separator && code !== NEWLINE && code !== alternative) code = text.charCodeAt(++at);
+      let end = at;
+      while (end > start && this.isPadding(text.charCodeAt(end - 1))) end--;
+      const cell = quoted === '' ? text.slice(start, end) : (quoted + text.slice(start, end)).trim();
+      cells.push(cell);
+      filled += cell.length;
+      if (code === NEWLINE) break;
+    }
+    if (filled > 0) this.sink.row(cells, this.line);
+    this.line += lines;
+    return at + 1;
+  }
+
+  /** A stray quote would otherwise swallow every row up to the next one. Returns the line breaks in the cell. */
+  private checkSpansLines(quoted: string, following: number): number {
+    const { line, separator } = this;
+    if (following === separator || following === NEWLINE || this.isPadding(following)) {
+      return quoted.split('\n').length - 1;
+    }
+    throw new InputError(`Line ${line}: a quote opens and is not closed on that line. Close it, or remove it.`, { line });
+  }
+
+  private readComment(text: string, at: number): number {
+    const end = text.indexOf('\n', at);
+    this.sink.comment(text.slice(at, end), this.line++);
+    return end + 1;
+  }
+}
+
+function closingQuote(text: string, open: number): number {
+  let at = text.indexOf('"', open + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at < 0 ? UNFINISHED : at;
+}

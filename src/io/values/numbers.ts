@@ -1,0 +1,49 @@
+export type DecimalMark = 'point' | 'comma';
+
+/** The value of up to 15 digits with nothing else, or -1. Most cells are such, and this is the fast way to read them. */
+export function smallWholeNumber(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1;
+  let value = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
+const SPELLING = {
+  point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[,' \u00a0\u202f]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.' \u00a0\u202f]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+const LONGEST_NUMBER = 400;
+
+/** The number as JavaScript spells it, or undefined where the text is no number with that decimal mark. */
+export function plainNumber(text: string, mark: DecimalMark): string | undefined {
+  if (text.length > LONGEST_NUMBER || !SPELLING[mark].test(text)) return undefined;
+  return mark === 'point' ? text.replace(/[^\w.+-]/g, '') : text.replace(/[^\w,+-]/g, '').replace(',', '.');
+}
+
+export function infinityOf(text: string): number | undefined {
+  if (!/^[+-]?(inf|infinity|∞)$/i.test(text)) return undefined;
+  return text.startsWith('-') ? -Infinity : Infinity;
+}
+
+/** Whether the double stands for the written number. Up to 15 significant digits, it always does. */
+export function survives(plain: string, value: number): boolean {
+  if (plain.length <= 15) return true;
+  if (/^[+-]?\d+$/.test(plain)) return BigInt(plain) === BigInt(value);
+  const digits = (text: string): string => text.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
+  const written = digits(plain);
+  return written.length <= 100 && written === digits(value.toPrecision(Math.max(1, written.length)));
+}
+
+/** Adds as on paper, so that 0.1 + 0.2 meets a start of 0.3 and does not overlap it. */
+export function addDecimals(a: number, b: number): number {
+  for (let scale = 1; (Math.abs(a) + Math.abs(b)) * scale < 2 ** 51 && scale < 1e16; scale *= 10) {
+    const x = Math.round(a * scale);
+    const y = Math.round(b * scale);
+    if (x / scale === a && y / scale === b) return (x + y) / scale;
+  }
+  return a + b;
+}
