@@ -10,6 +10,8 @@ export class Graph {
     public nodes: i32,
     public offset: Vec<i32>,
     public neighbour: Vec<i32>,
+    /** The length of `neighbour`. What the arcs leave of it is room for folding, and is free until touched. */
+    public capacity: i32,
     /** Whole numbers whose total is below 2^51, so every sum of them is exact. */
     public weight: Vec<f64>,
   ) {}

@@ -58,11 +58,11 @@ export function countOverlaps(crowding: Crowding): f64 {
   return crowding.countOverlaps();
 }
 
-export function newOverlapBuilder(crowding: Crowding): OverlapBuilder {
-  return new OverlapBuilder(crowding);
+export function newOverlapBuilder(crowding: Crowding, spareArcs: i32): OverlapBuilder {
+  return new OverlapBuilder(crowding, spareArcs);
 }
 
 /** Returns the graph once it is whole, and null until then. */
-export function advanceOverlaps(builder: OverlapBuilder, steps: i32): Graph | null {
-  return builder.advance(steps) ? builder.graph : null;
+export function advanceOverlaps(builder: OverlapBuilder): Graph | null {
+  return builder.advance() ? builder.graph : null;
 }

@@ -5,6 +5,7 @@
 // pass drops the repeats that arise where two items meet more than once.
 
 import { mark, rewind } from '../core/arena';
+import { burn, hasFuel } from '../core/fuel';
 import { Graph } from '../core/graph';
 import { Vec, blank, filled } from '../core/vec';
 import { Crowding } from '../slots/crowding';
@@ -27,12 +28,15 @@ export class OverlapBuilder {
   private arcs: i32 = 0;
 
   /** The caller has checked `countOverlaps`: twice that many arcs must fit. */
-  constructor(private crowding: Crowding) {
+  constructor(
+    private crowding: Crowding,
+    spareArcs: i32,
+  ) {
     const packing = crowding.packing;
     const ranges = packing.ranges;
     const offset = blank<i32>(packing.items + 1);
-    const neighbour = blank<i32>(2 * i32(crowding.countOverlaps()) + 1);
-    this.graph = new Graph(packing.items, offset, neighbour, packing.weight);
+    const capacity = 2 * i32(crowding.countOverlaps()) + 1 + spareArcs;
+    this.graph = new Graph(packing.items, offset, blank<i32>(capacity), capacity, packing.weight);
     this.scratch = mark();
     this.item = blank<i32>(ranges);
     this.from = blank<i32>(ranges);
@@ -60,11 +64,11 @@ export class OverlapBuilder {
     offset[packing.items] = arcs;
   }
 
-  /** Does about `steps` of work, and returns true once the graph is whole. Allocate nothing until then. */
-  advance(steps: i32): bool {
+  /** Returns true once the graph is whole. Allocate nothing until then. */
+  advance(): bool {
     const ranges = this.crowding.packing.ranges;
-    while (this.swept < ranges && steps > 0) steps -= 1 + this.listNeighbours(this.swept++);
-    while (this.cleaned < this.graph.nodes && steps > 0) steps -= 1 + this.dropRepeats(this.cleaned++);
+    while (this.swept < ranges && hasFuel()) burn(30 + this.listNeighbours(this.swept++));
+    while (this.cleaned < this.graph.nodes && hasFuel()) burn(10 + this.dropRepeats(this.cleaned++));
     if (this.swept < ranges || this.cleaned < this.graph.nodes) return false;
     this.graph.offset[this.graph.nodes] = this.arcs;
     rewind(this.scratch);

@@ -6,8 +6,11 @@ import { mark, rewind } from '../core/arena';
 import { Vec, blank, filled } from '../core/vec';
 import { Crowding } from './crowding';
 
-/** Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. */
-export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>): f64 {
+/**
+ * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order` receives the items
+ * in an order for taking them greedily that meets the bound where it is exact: those that raised a price, last first.
+ */
+export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>, order: Vec<i32>): f64 {
   const scratch = mark();
   const packing = crowding.packing;
   // For each slot, a linked list of the items whose most crowded range ends there.
@@ -15,6 +18,7 @@ export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>): f64 {
   const nextDue = blank<i32>(packing.items);
   const dueFrom = blank<i32>(packing.items);
   let uncontested: f64 = 0;
+  let others = packing.items;
   for (let item = 0; item < packing.items; item++) {
     let busiest = -1;
     let most = -1;
@@ -25,6 +29,7 @@ export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>): f64 {
     }
     if (busiest < 0) {
       uncontested += packing.weight[item];
+      order[--others] = item;
       continue;
     }
     const slot = packing.to[busiest] - 1;
@@ -33,13 +38,29 @@ export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>): f64 {
     due[slot] = item;
   }
   let paid: f64 = 0;
+  let raisers = 0;
   for (let slot = 0; slot < packing.slots; slot++) {
     paidBefore[slot] = paid;
     for (let item = due[slot]; item >= 0; item = nextDue[item]) {
-      paid = max(paid, paidBefore[dueFrom[item]] + packing.weight[item]);
+      const needed = paidBefore[dueFrom[item]] + packing.weight[item];
+      const raises = i32(needed > paid);
+      order[select(raisers, others - 1, raises)] = item;
+      raisers += raises;
+      others -= 1 - raises;
+      paid = select(needed, paid, raises);
     }
   }
   paidBefore[packing.slots] = paid;
+  reverse(order, 0, raisers);
+  reverse(order, raisers, packing.items);
   rewind(scratch);
   return paid + uncontested;
+}
+
+function reverse(list: Vec<i32>, from: i32, to: i32): void {
+  for (to--; from < to; from++, to--) {
+    const item = list[from];
+    list[from] = list[to];
+    list[to] = item;
+  }
 }

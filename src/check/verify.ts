@@ -3,8 +3,9 @@
 import { totalWeight, vertexName } from '../graph/data';
 import { InputError, show } from '../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { type JsonEdge, checkVersion, edgeToJson } from '../graph/json';
+import { type JsonEdge, type JsonTime, checkVersion, edgeToJson } from '../graph/json';
 import type { GraphData, Vertex } from '../graph/types';
+import { type Certificate, certifiedBound } from './certificate';
 import { Timeline } from './timeline';
 
 /** A result, its stored form, or only its indices. Each figure that is present gets checked. */
@@ -14,6 +15,7 @@ export interface Claim {
   readonly weight?: number | undefined;
   readonly upperBound?: number | undefined;
   readonly optimal?: boolean | undefined;
+  readonly certificate?: Certificate<JsonTime> | undefined;
 }
 
 /** Two chosen edges that are both active at a vertex at one moment. */
@@ -30,6 +32,8 @@ export interface Verdict {
   /** Why it is not valid, as a sentence. */
   readonly reason?: string;
   readonly conflict?: Conflict;
+  /** No matching is heavier than this. It is recomputed from the certificate, where there is one. */
+  readonly certifiedBound?: number;
 }
 
 interface StoredClaim extends Claim {
@@ -52,7 +56,10 @@ export function verify(graph: GraphInput, result: Claim): Verdict {
   const conflict = findConflict(data, new Timeline(data, result.indices));
   if (conflict) return { valid: false, weight, conflict, reason: describeConflict(conflict) };
   const reason = findFalseFigure(result, weight) ?? findOtherGraph(data, result);
-  return reason ? { valid: false, weight, reason } : { valid: true, weight };
+  if (reason) return { valid: false, weight, reason };
+  if (result.certificate === undefined) return { valid: true, weight };
+  const bound = certifiedBound(data, result.certificate);
+  return typeof bound === 'string' ? { valid: false, weight, reason: bound } : { valid: true, weight, certifiedBound: bound };
 }
 
 export function checkShape(result: StoredClaim): void {

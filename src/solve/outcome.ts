@@ -1,3 +1,4 @@
+import type { Certificate } from '../check/certificate';
 import { totalWeight } from '../graph/data';
 import type { GraphData } from '../graph/types';
 import { type Units, boundInWeight } from './units';
@@ -16,6 +17,11 @@ export interface Outcome {
   readonly method: Method;
   readonly guarantee: number | undefined;
   readonly stoppedBy: StoppedBy;
+  readonly certificate?: Certificate | undefined;
+}
+
+export function unitsOf({ whole }: Units, indices: Uint32Array): number {
+  return whole ? indices.reduce((sum, edge) => sum + whole[edge], 0) : indices.length;
 }
 
 /** Sets a matching against a bound in units. They prove each other only where the units are exact. */
@@ -26,8 +32,6 @@ export function weigh(
   bound: number,
 ): Pick<Outcome, 'indices' | 'weight' | 'upperBound' | 'optimal'> {
   const weight = totalWeight(data, indices);
-  const { whole } = units;
-  const reached = whole ? indices.reduce((sum, edge) => sum + whole[edge], 0) : indices.length;
-  const optimal = (units.exact && reached >= bound) || indices.length === data.u.length;
+  const optimal = (units.exact && unitsOf(units, indices) >= bound) || indices.length === data.u.length;
   return { indices, weight, upperBound: optimal ? weight : boundInWeight(units, bound), optimal };
 }

@@ -1,16 +1,18 @@
+import type { Certificate } from '../check/certificate';
 import { type TemporalGraph, dataOf } from '../graph/graph';
-import { type JsonEdge, edgeToJson } from '../graph/json';
+import { type JsonEdge, type JsonTime, edgeToJson, timeToJson } from '../graph/json';
 import type { Edge } from '../graph/types';
 import type { Outcome } from './outcome';
 
 /** The stored form of a result. `verify` accepts it as it is. */
-export interface ResultJson extends Omit<Outcome, 'indices'> {
+export interface ResultJson extends Omit<Outcome, 'indices' | 'certificate'> {
   readonly format: 'timed-matching/result';
   readonly version: 1;
   readonly size: number;
   readonly graph: { readonly vertices: number; readonly edges: number; readonly intervals: number };
   readonly indices: number[];
   readonly edges: JsonEdge[];
+  readonly certificate?: Certificate<JsonTime>;
 }
 
 /** A valid, maximal matching, and what is proven about it. */
@@ -30,6 +32,7 @@ export class Matching<E extends Edge> implements Result<E> {
   readonly method;
   readonly guarantee;
   readonly stoppedBy;
+  declare readonly certificate?: Certificate;
   readonly #graph: TemporalGraph<E>;
   #edges: E[] | undefined;
 
@@ -43,6 +46,7 @@ export class Matching<E extends Edge> implements Result<E> {
     this.method = outcome.method;
     this.guarantee = outcome.guarantee;
     this.stoppedBy = outcome.stoppedBy;
+    if (outcome.certificate) this.certificate = outcome.certificate;
   }
 
   get edges(): E[] {
@@ -58,11 +62,13 @@ export class Matching<E extends Edge> implements Result<E> {
 
 /** The stored form without its two long lists, which a writer may stream. */
 export function resultHead(graph: TemporalGraph, result: Result): Omit<ResultJson, 'indices' | 'edges'> {
-  const { size, weight, upperBound, optimal, method, guarantee, stoppedBy } = result;
+  const { size, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate } = result;
+  const prices = certificate?.prices.map((price) => ({ ...price, time: timeToJson(price.time) })) ?? [];
   return {
     format: 'timed-matching/result',
     version: 1,
     ...{ size, weight, upperBound, optimal, method, guarantee, stoppedBy },
     graph: { vertices: graph.vertexCount, edges: graph.edgeCount, intervals: graph.intervalCount },
+    ...(certificate && { certificate: { ...certificate, prices } }),
   };
 }

@@ -1,29 +1,26 @@
-import { tsBackend } from '../backend/ts';
-import { wasmBackend } from '../backend/wasm';
 import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { checkOptions, oneOf } from '../graph/options';
 import type { Edge } from '../graph/types';
-import type { Method } from './outcome';
-import { notAForest, solveForest, solveGreedily } from './paper';
+import { Control } from './control';
+import { solveData } from './dispatch';
+import { ASYNC_RULES, type AsyncSolveOptions, SOLVE_RULES, type SolveOptions, checkSolveOptions } from './options';
+import { runNow, runPausing } from './run';
 import { Matching, type Result } from './result';
-import { rootForest } from './rooting';
 
-export interface SolveOptions {
-  readonly method?: Method | undefined;
-  readonly backend?: 'wasm' | 'ts' | undefined;
+/** Picks the heaviest set of edges it can find in which no two that share a vertex are ever active at once. */
+export function solve<E extends Edge>(input: GraphInput<E>, options: SolveOptions = {}): Result<E> {
+  checkSolveOptions(options, SOLVE_RULES);
+  const control = new Control(options);
+  const graph = toGraph(input);
+  return new Matching(graph, runNow(solveData(dataOf(graph), control)));
 }
 
-export const SOLVE_RULES = { method: oneOf('auto', 'tree', 'greedy', 'approx'), backend: oneOf('wasm', 'ts') };
-
-export function solve<E extends Edge>(input: GraphInput<E>, options: SolveOptions = {}): Result<E> {
-  checkOptions(options, SOLVE_RULES);
+/** The same as `solve`, but the search yields to the event loop, and on abort resolves with the best so far. */
+export async function solveAsync<E extends Edge>(
+  input: GraphInput<E>,
+  options: AsyncSolveOptions = {},
+): Promise<Result<E>> {
+  checkSolveOptions(options, ASYNC_RULES);
+  const control = new Control({ ...options });
   const graph = toGraph(input);
-  const data = dataOf(graph);
-  const { method = 'auto' } = options;
-  const backend = options.backend === 'ts' ? tsBackend : wasmBackend;
-  if (method === 'greedy' || method === 'approx') return new Matching(graph, solveGreedily(data, method, backend));
-  const order = data.offsets ? null : rootForest(data);
-  if (order) return new Matching(graph, solveForest(data, order, backend));
-  if (method === 'tree') throw notAForest(data);
-  return new Matching(graph, solveGreedily(data, 'approx', backend));
+  return new Matching(graph, await runPausing(solveData(dataOf(graph), control)));
 }

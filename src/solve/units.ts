@@ -33,8 +33,17 @@ export function toUnits(weights: Float64Array | null): Units {
 /** A weight that no matching of this many units exceeds. */
 export function boundInWeight(units: Units, bound: number): number {
   const weight = units.toWeight(bound);
-  const isWhole = units.exact && Number.isSafeInteger(weight) && Number.isInteger(units.toWeight(1));
-  return isWhole ? weight : weight * MARGIN + Number.MIN_VALUE;
+  return staysWhole(units, weight) ? weight : weight * MARGIN + Number.MIN_VALUE;
+}
+
+/** A weight that every matching of this many units reaches, in a graph of that many edges. */
+export function weightAtLeast(units: Units, reached: number, edges: number): number {
+  const weight = units.toWeight(units.exact ? reached : Math.max(0, reached - edges));
+  return staysWhole(units, weight) ? weight : weight / MARGIN;
+}
+
+function staysWhole(units: Units, weight: number): boolean {
+  return units.exact && Number.isSafeInteger(weight) && Number.isInteger(units.toWeight(1));
 }
 
 /** Takes 19.99 to mean 1999 hundredths, as it was written, and not the nearest double. */

@@ -1,4 +1,5 @@
 // The module's functions as JavaScript sees them. assembly/exports holds their definitions.
+// Each `advance` works until the granted steps run out, and returns 0 while there is more to do.
 
 /** An address in the module's memory. The name keeps one kind from being passed as another; 0 is null. */
 export type Pointer<Kind extends string> = number & { readonly kind?: Kind };
@@ -11,11 +12,24 @@ export type Crowding = Pointer<'Crowding'>;
 export type Graph = Pointer<'Graph'>;
 type Forest = Pointer<'Forest'>;
 export type Timetable = Pointer<'Timetable'>;
+export type Incumbent = Pointer<'Incumbent'>;
+export type Part = Pointer<'Part'>;
+export type Reducer = Pointer<'Reducer'>;
+export type Remainder = Pointer<'Remainder'>;
+export type Prover = Pointer<'Prover'>;
+export type Prices = Pointer<'Prices'>;
+export type Core = Pointer<'Core'>;
+export type Lure = Pointer<'Lure'>;
+
+/** A boolean, as WebAssembly returns one. */
+type Done = 0 | 1;
 
 export interface Exports {
   readonly memory: WebAssembly.Memory;
   mark(): number;
   rewind(to: number): void;
+  grant(steps: number): void;
+  fuelLeft(): number;
 
   reserve(length: number, bytesEach: number): number;
   newFlags(length: number, value: number): Bytes;
@@ -36,9 +50,59 @@ export interface Exports {
   countSlots(packing: Packing): number;
   newCrowding(packing: Packing): Crowding;
   countOverlaps(crowding: Crowding): number;
-  stabbingBound(crowding: Crowding, paidBefore: Doubles): number;
-  newOverlapBuilder(crowding: Crowding): Pointer<'OverlapBuilder'>;
-  advanceOverlaps(builder: Pointer<'OverlapBuilder'>, steps: number): Graph;
+  stabbingBound(crowding: Crowding, paidBefore: Doubles, order: Ints): number;
+  newOverlapBuilder(crowding: Crowding, spareArcs: number): Pointer<'OverlapBuilder'>;
+  advanceOverlaps(builder: Pointer<'OverlapBuilder'>): Graph;
   halfIntegralOptimum(graph: Graph, state: Bytes): void;
   greedyIndependentSet(graph: Graph, state: Bytes, figures: Doubles): void;
+
+  newIncumbent(crowding: Crowding): Incumbent;
+  incumbentWeight(incumbent: Incumbent): number;
+  incumbentBound(incumbent: Incumbent): number;
+  incumbentChosen(incumbent: Incumbent): Bytes;
+  offerMatching(incumbent: Incumbent, part: Part, chosen: Bytes): void;
+  wholePart(packing: Packing): Part;
+  packingOf(part: Part): Packing;
+  countItems(part: Part): number;
+  compactPart(part: Part): Part;
+  trimPart(part: Part): Part;
+  restrictPart(part: Part, list: Ints, count: number): Part;
+
+  newReducer(graph: Graph, rules: number): Reducer;
+  advanceReducer(reducer: Reducer): Done;
+  bankedWeight(reducer: Reducer): number;
+  shareRemoved(reducer: Reducer): number;
+  liftChosen(reducer: Reducer, remainder: Remainder): Bytes;
+  newSplitter(reducer: Reducer): Pointer<'Splitter'>;
+  advanceSplitter(splitter: Pointer<'Splitter'>): Remainder;
+  remainderNodes(remainder: Remainder): number;
+  remainderArcs(remainder: Remainder): number;
+  remainderWeight(remainder: Remainder): number;
+  remainderBound(remainder: Remainder): number;
+  newProver(remainder: Remainder): Prover;
+  advanceProver(prover: Prover, patience: number): Done;
+
+  pricePart(part: Part): Prices;
+  startFromStabbing(prices: Prices): void;
+  priceRemainder(part: Part, remainder: Remainder): Prices;
+  advancePrices(prices: Prices, until: number): Done;
+  settlePrices(prices: Prices): number;
+  boundComponents(remainder: Remainder, prices: Prices): void;
+  copyPrices(part: Part, prices: Prices, slots: number, into: Doubles): void;
+  newCliqueFinder(remainder: Remainder, prices: Prices): Pointer<'CliqueFinder'>;
+  advanceCliqueFinder(finder: Pointer<'CliqueFinder'>): Prices;
+  shortlist(part: Part, prices: Prices, incumbent: Incumbent, mostExcess: number, seed: number, list: Ints): number;
+  typicalWeight(prices: Prices): number;
+
+  newCore(remainder: Remainder, prices: Prices, mostExcess: number): Core;
+  advanceCore(core: Core): Graph;
+  closedWeight(core: Core): number;
+  mergeCore(core: Core, chosen: Bytes): void;
+  newLure(remainder: Remainder, core: Core, prices: Prices): Lure;
+  newAnnealer(remainder: Remainder, lure: Lure, seed: number): Pointer<'Annealer'>;
+  advanceAnnealer(annealer: Pointer<'Annealer'>, progress: number): void;
+  keepAnnealed(annealer: Pointer<'Annealer'>): void;
+  suitsWeighting(remainder: Remainder): Done;
+  newWeighting(remainder: Remainder, seed: number): Pointer<'ConflictWeighting'>;
+  advanceWeighting(search: Pointer<'ConflictWeighting'>): void;
 }

@@ -85,14 +85,17 @@ class WasmKernels implements Kernels<Slots, Overlaps, Bytes> {
     return this.wasm.countOverlaps(crowding);
   }
 
-  stabbingBound({ crowding, slots }: Slots): number {
-    return this.wasm.stabbingBound(crowding, this.space.reserveDoubles(slots + 1));
+  stabbingBound({ crowding, slots, edges }: Slots): number {
+    return this.wasm.stabbingBound(crowding, this.space.reserveDoubles(slots + 1), this.space.reserveInts(edges));
   }
 
   buildOverlaps({ crowding, edges }: Slots): Overlaps {
-    const builder = this.wasm.newOverlapBuilder(crowding);
+    const builder = this.wasm.newOverlapBuilder(crowding, 0);
     let graph: Graph = 0;
-    while (!graph) graph = this.wasm.advanceOverlaps(builder, 2 ** 20);
+    while (!graph) {
+      this.wasm.grant(2 ** 20);
+      graph = this.wasm.advanceOverlaps(builder);
+    }
     return { nodes: edges, graph };
   }
 

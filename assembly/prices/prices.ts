@@ -1,0 +1,185 @@
+// Prices on slots, by the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011).
+//
+// For any prices y ≥ 0, no matching outweighs Σ y + Σ max(0, weight − the prices an item covers). Items that cover
+// less than their weight raise their share, slots whose shares pass 1 raise their price, and the bound falls toward
+// the LP optimum. Running totals over the slots make an iteration linear in the ranges.
+
+import { burn, hasFuel } from '../core/fuel';
+import { Packing } from '../core/packing';
+import { Vec, blank, zeros } from '../core/vec';
+
+// Tuned for the lowest bound after 200 iterations on booking problems and sparse graphs.
+const RELAXATION = 1.8;
+/** The size of a price step against a share step, in mean weights. */
+const BALANCE = 0.25;
+const ITEMS_AT_ONCE = 16384;
+
+@unmanaged
+export class Prices {
+  /** How much of each item the fractional matching takes, from 0 to 1. */
+  share: Vec<f64>;
+  price: Vec<f64>;
+  iterations: i32 = 0;
+  /** Written by `settle`: the exact bound, each slot's price, and what each item covers beyond its weight. */
+  bound: f64 = Infinity;
+  settled: Vec<f64>;
+  excess: Vec<f64>;
+  private paidBefore: Vec<f64>;
+  /** The load of each slot less that of the one before. */
+  private loadChange: Vec<f64>;
+  private shareStep: Vec<f64>;
+  private priceStep: Vec<f64>;
+  private cursor: i32 = 0;
+  private totalWeight: f64 = 0;
+
+  constructor(public packing: Packing) {
+    const items = packing.items;
+    const slots = packing.slots;
+    this.share = zeros<f64>(items);
+    this.price = zeros<f64>(slots);
+    this.settled = blank<f64>(slots);
+    this.excess = blank<f64>(items);
+    this.paidBefore = zeros<f64>(slots + 1);
+    this.loadChange = zeros<f64>(slots + 1);
+    this.shareStep = blank<f64>(items);
+    this.priceStep = blank<f64>(slots);
+    for (let item = 0; item < items; item++) this.totalWeight += packing.weight[item];
+    this.chooseSteps();
+  }
+
+  /** Steps shrink with the number of an item's slots, and of a slot's items. */
+  private chooseSteps(): void {
+    const packing = this.packing;
+    const scale = (BALANCE * this.totalWeight) / packing.items;
+    const change = this.loadChange;
+    for (let item = 0; item < packing.items; item++) {
+      let covered = 0;
+      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+        covered += packing.to[range] - packing.from[range];
+        change[packing.from[range]] += 1;
+        change[packing.to[range]] -= 1;
+      }
+      this.shareStep[item] = 1 / (scale * max(covered, 1));
+    }
+    for (let slot = 0, items = 0; slot < packing.slots; slot++) {
+      items += i32(change[slot]);
+      this.priceStep[slot] = scale / max(items, 1);
+    }
+    change.clear(packing.slots + 1);
+    burn(8 * packing.ranges);
+  }
+
+  /** Starts from prices given as running totals. */
+  startFrom(paidBefore: Vec<f64>): void {
+    this.paidBefore.copyFrom(paidBefore, this.packing.slots + 1);
+    for (let slot = 0; slot < this.packing.slots; slot++) this.price[slot] = paidBefore[slot + 1] - paidBefore[slot];
+  }
+
+  /** Goes on from prices for the same items, whose slots are the first of these. */
+  resumeFrom(earlier: Prices): void {
+    this.iterations = earlier.iterations;
+    this.share.copyFrom(earlier.share, this.packing.items);
+    this.price.copyFrom(earlier.price, earlier.packing.slots);
+    for (let slot = 0; slot < this.packing.slots; slot++) {
+      this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
+    }
+  }
+
+  /** Returns true once `iterations` has reached `until`. */
+  advance(until: i32): bool {
+    const packing = this.packing;
+    while (this.iterations < until) {
+      if (!hasFuel()) return false;
+      const end = min(this.cursor + ITEMS_AT_ONCE, packing.items);
+      this.updateShares(this.cursor, end);
+      burn(4 * (end - this.cursor) + 3 * (packing.offset[end] - packing.offset[this.cursor]) + 20);
+      this.cursor = end;
+      if (end < packing.items) continue;
+      this.updatePrices();
+      burn(3 * packing.slots);
+      this.cursor = 0;
+      this.iterations++;
+    }
+    return true;
+  }
+
+  private updateShares(firstItem: i32, endItem: i32): void {
+    const offset = this.packing.offset;
+    const from = this.packing.from;
+    const to = this.packing.to;
+    const weight = this.packing.weight;
+    const paidBefore = this.paidBefore;
+    const loadChange = this.loadChange;
+    const share = this.share;
+    for (let item = firstItem; item < endItem; item++) {
+      const start = offset[item];
+      const end = offset[item + 1];
+      let profit = weight[item];
+      for (let range = start; range < end; range++) profit -= paidBefore[to[range]] - paidBefore[from[range]];
+      const before = share[item];
+      const after = clamp(before + this.shareStep[item] * profit, 1);
+      // Most items stay at 0. Flushing what is left of their share also keeps subnormal numbers out.
+      if (after + abs(before) < 1e-5) {
+        share[item] = 0;
+        continue;
+      }
+      share[item] = before + RELAXATION * (after - before);
+      const ahead = 2 * after - before;
+      for (let range = start; range < end; range++) {
+        loadChange[from[range]] += ahead;
+        loadChange[to[range]] -= ahead;
+      }
+    }
+  }
+
+  private updatePrices(): void {
+    const loadChange = this.loadChange;
+    const price = this.price;
+    let load: f64 = 0;
+    let paid: f64 = 0;
+    for (let slot = 0, slots = this.packing.slots; slot < slots; slot++) {
+      load += loadChange[slot];
+      loadChange[slot] = 0;
+      const before = price[slot];
+      const after = clamp(before + this.priceStep[slot] * (load - 1), this.totalWeight);
+      // Adding and taking away 1 flushes a price that has all but vanished.
+      paid += price[slot] = before + RELAXATION * (after - before) + 1 - 1;
+      this.paidBefore[slot + 1] = paid;
+    }
+  }
+
+  /** Rounds the prices to a grid on which no sum is rounded, and works out their bound. Needs whole iterations. */
+  settle(): f64 {
+    const packing = this.packing;
+    let total: f64 = 0;
+    for (let slot = 0; slot < packing.slots; slot++) total += clamp(this.price[slot], Infinity);
+    // Prices beyond the total weight are useless, and scaling them down keeps every sum below 2^53 grid steps.
+    const shrink = total > this.totalWeight ? this.totalWeight / total : 1;
+    let fineness: f64 = 1;
+    while (fineness < 16777216 && this.totalWeight * fineness < 1125899906842624) fineness *= 2;
+    const paidBefore = this.loadChange;
+    paidBefore[0] = 0;
+    for (let slot = 0; slot < packing.slots; slot++) {
+      this.settled[slot] = nearest(clamp(this.price[slot], Infinity) * shrink * fineness) / fineness;
+      paidBefore[slot + 1] = paidBefore[slot] + this.settled[slot];
+    }
+    let bound = paidBefore[packing.slots];
+    for (let item = 0; item < packing.items; item++) {
+      let excess = -packing.weight[item];
+      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+        excess += paidBefore[packing.to[range]] - paidBefore[packing.from[range]];
+      }
+      this.excess[item] = excess;
+      bound += clamp(-excess, Infinity);
+    }
+    paidBefore.clear(packing.slots + 1);
+    burn(4 * packing.items + 3 * packing.ranges + 6 * packing.slots);
+    return (this.bound = bound);
+  }
+}
+
+/** Between 0 and `most`, with no branch. The scalar min and max are slower, as they mind NaN and the sign of zero. */
+@inline
+function clamp(value: f64, most: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.pmax(f64x2.splat(0), f64x2.splat(value)), f64x2.splat(most)), 0);
+}

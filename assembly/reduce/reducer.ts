@@ -1,0 +1,84 @@
+// Applies the exact rules until none fires, the cheapest first. It may be left off at any point.
+
+import { burn, hasFuel } from '../core/fuel';
+import { Marks } from '../core/marks';
+import { foldFunnel } from './funnel';
+import { takeHeavy } from './neighbourhood';
+import { Queue } from './queue';
+import { Shrinking } from './shrinking';
+import { CLIQUE, findOutsider, transferWeight } from './simplicial';
+import { Confinement } from './unconfined';
+
+/** Bits of `rules`. Tests switch the rules on one at a time. */
+const NEIGHBOURHOOD = 1;
+const SIMPLICIAL = 2;
+const FUNNEL = 4;
+const DOMINATION = 8;
+const UNCONFINED = 16;
+
+/** On sparse random graphs, twice as many suppositions remove under 1% more. */
+const MOST_SUPPOSED = 4;
+
+@unmanaged
+export class Reducer {
+  private marks: Marks;
+  private confinement: Confinement;
+  /** Changed nodes that the local rules have seen. Their neighbours become suspects once nothing else is to do. */
+  private settled: Queue;
+  private suspects: Queue;
+
+  constructor(
+    public graph: Shrinking,
+    private rules: i32,
+  ) {
+    this.confinement = new Confinement(graph, (this.marks = new Marks(graph.nodes)));
+    this.settled = new Queue(graph.nodes);
+    this.suspects = new Queue(graph.nodes);
+  }
+
+  advance(): bool {
+    const graph = this.graph;
+    const mostSupposed = this.rules & UNCONFINED ? MOST_SUPPOSED : i32((this.rules & DOMINATION) != 0);
+    while (hasFuel()) {
+      burn(4);
+      if (this.suspects.length > 0) {
+        const node = this.suspects.next();
+        if (graph.alive[node] && this.confinement.isUnconfined(node, mostSupposed)) graph.remove(node);
+      } else if (graph.changed.length > 0) {
+        const node = graph.changed.next();
+        if (graph.alive[node] && !this.applyLocalRules(node)) this.settled.add(node);
+      } else if (this.settled.length > 0) this.suspectAroundSettled();
+      else return true;
+    }
+    return false;
+  }
+
+  private applyLocalRules(node: i32): bool {
+    const graph = this.graph;
+    if (this.rules & NEIGHBOURHOOD && takeHeavy(graph, node)) return true;
+    const outsider = findOutsider(graph, node, this.marks);
+    if (outsider >= 0) return (this.rules & FUNNEL) != 0 && foldFunnel(graph, node, outsider, this.marks);
+    if (outsider != CLIQUE || !(this.rules & SIMPLICIAL)) return false;
+    transferWeight(graph, node);
+    return true;
+  }
+
+  private suspectAroundSettled(): void {
+    const graph = this.graph;
+    // Where much has changed, suspecting everything is cheaper than finding out, and keeps the nodes in order.
+    if (this.settled.length > graph.nodes >> 3) {
+      while (this.settled.length > 0) this.settled.next();
+      for (let node = 0; node < graph.nodes; node++) if (graph.alive[node]) this.suspects.add(node);
+      burn(2 * graph.nodes);
+    }
+    while (this.settled.length > 0) {
+      const node = this.settled.next();
+      if (!graph.alive[node]) continue;
+      this.suspects.add(node);
+      for (let arc = graph.start[node], end = graph.tidy(node); arc < end; arc++) {
+        this.suspects.add(graph.neighbour[arc]);
+      }
+      burn(2 * graph.degree[node]);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// The part of the remainder that a search works on: the nodes of open components that the prices do not condemn.
+
+import { burn, hasFuel } from '../core/fuel';
+import { Graph } from '../core/graph';
+import { Vec, blank } from '../core/vec';
+import { Remainder } from '../remainder/remainder';
+
+const NONE = -1;
+
+@unmanaged
+export class Core {
+  graph: Graph;
+  /** Each node's number in the remainder. */
+  origin: Vec<i32>;
+  /** The weight of the closed components, which are left out. */
+  closedWeight: f64 = 0;
+  private numberOf: Vec<i32>;
+  private copied: i32 = 0;
+
+  constructor(
+    public remainder: Remainder,
+    excess: Vec<f64>,
+    mostExcess: f64,
+  ) {
+    const whole = remainder.graph;
+    const origin = (this.origin = blank<i32>(whole.nodes));
+    const numberOf = (this.numberOf = blank<i32>(whole.nodes));
+    let nodes = 0;
+    let arcs = 0;
+    for (let node = 0; node < whole.nodes; node++) {
+      numberOf[node] = NONE;
+      if (!remainder.isOpen(remainder.componentOf[node])) continue;
+      if (excess[node] > mostExcess) continue;
+      numberOf[node] = nodes;
+      origin[nodes++] = node;
+      arcs += whole.degree(node);
+    }
+    const capacity = arcs + 8 * nodes + 1;
+    this.graph = new Graph(nodes, blank<i32>(nodes + 1), blank<i32>(capacity), capacity, blank<f64>(nodes));
+    this.graph.offset[0] = 0;
+    for (let component = 0; component < remainder.components; component++) {
+      if (!remainder.isOpen(component)) this.closedWeight += remainder.weightOf[component];
+    }
+  }
+
+  advance(): bool {
+    const whole = this.remainder.graph;
+    const graph = this.graph;
+    for (; this.copied < graph.nodes; this.copied++) {
+      if (!hasFuel()) return false;
+      const origin = this.origin[this.copied];
+      let at = graph.offset[this.copied];
+      for (let arc = whole.offset[origin], end = whole.offset[origin + 1]; arc < end; arc++) {
+        const other = this.numberOf[whole.neighbour[arc]];
+        graph.neighbour[at] = other;
+        at += i32(other != NONE);
+      }
+      graph.offset[this.copied + 1] = at;
+      graph.weight[this.copied] = whole.weight[origin];
+      burn(10 + whole.degree(origin));
+    }
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+// Runs the default method and the certificate in a workspace of their own, and turns units back into weights.
+
+import { Workspace, translated } from '../../backend/wasm/workspace';
+import type { GraphData } from '../../graph/types';
+import { Budget, type Work } from '../budget';
+import type { Control } from '../control';
+import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';
+import { type Units, boundInWeight, toUnits, weightAtLeast } from '../units';
+import { Certifier } from './certify';
+import { improve } from './improve';
+import { Session } from './session';
+
+/** The part of a time limit that is kept for the certificate. */
+const CERTIFICATE_SHARE = 0.12;
+
+/** About 0.3 s for a small input that cannot be proven, 2 s at 100,000 edges, and 10 s at a million. */
+function defaultSteps(edges: number): number {
+  return 4e8 + 8000 * Math.min(edges, 100_000) + 6000 * edges;
+}
+
+function newBudget({ options, startedAt }: Control, edges: number, timeShare: number): Budget {
+  const { timeLimitMs, effort = timeLimitMs === undefined ? 1 : Infinity } = options;
+  return new Budget(effort * defaultSteps(edges), timeShare * (timeLimitMs ?? Infinity), startedAt);
+}
+
+/** `known` is the outcome of another method, which only wants a certificate. */
+export function* solveOnSlots(data: GraphData, control: Control, known?: Outcome): Work<Outcome> {
+  const { certificate = false, seed = 0 } = control.options;
+  const units = toUnits(data.weight);
+  const budget = newBudget(control, data.u.length, certificate ? 1 - CERTIFICATE_SHARE : 1);
+  const space = Workspace.borrow();
+  try {
+    const session = new Session(space, data, units.whole, budget, seed, certificate);
+    const certifier = certificate ? new Certifier(session) : undefined;
+    const outcome = known ?? (yield* search(session, data, units, control));
+    if (!certifier) return outcome;
+    session.reach(unitsOf(units, outcome.indices));
+    session.budget = newBudget(control, data.u.length, 1);
+    yield* control.drive(certifier.improve(), session.budget);
+    const bounded = outcome.optimal ? outcome : weigh(data, units, outcome.indices, session.bound);
+    const { upperBound, optimal } = bounded.upperBound <= outcome.upperBound ? bounded : outcome;
+    const stoppedBy = optimal ? 'done' : outcome.stoppedBy;
+    return { ...outcome, upperBound, optimal, stoppedBy, certificate: certifier.take(data, units) };
+  } catch (error) {
+    throw translated(error);
+  } finally {
+    space.release();
+  }
+}
+
+function* search(session: Session, data: GraphData, units: Units, control: Control): Work<Outcome> {
+  const report = (): void => {
+    if (!control.wantsReport) return;
+    control.report(weightAtLeast(units, session.weight, session.edges), boundInWeight(units, session.bound));
+  };
+  const reason = yield* finish(session, control, report);
+  const indices = session.takeMatching();
+  let { weight, upperBound, optimal } = weigh(data, units, indices, session.bound);
+  if (!optimal && session.isProven && (yield* confirm(session, data, units, indices, control))) {
+    [upperBound, optimal] = [weight, true];
+  }
+  return { indices, weight, upperBound, optimal, method: 'auto', guarantee: undefined, stoppedBy: reason };
+}
+
+function* finish(session: Session, control: Control, report?: () => void): Work<StoppedBy> {
+  const scratch = session.wasm.mark();
+  let reason: StoppedBy = 'done';
+  // A round may use the last of the budget, and the work then ends of itself with the gap still open.
+  while (reason === 'done' && !session.isProven) {
+    reason = yield* control.drive(improve(session), session.budget, report);
+    session.wasm.rewind(scratch);
+  }
+  return session.isProven ? 'done' : reason;
+}
+
+/**
+ * An optimum of weights that were rounded up may be none of the true weights. It is one if it stays an optimum when
+ * its own edges are rounded down instead, since every other matching then has all the benefit of the doubt.
+ */
+function* confirm(first: Session, data: GraphData, units: Units, indices: Uint32Array, control: Control): Work<boolean> {
+  const against = units.whole!.slice();
+  for (const edge of indices) against[edge] = Math.floor(units.of(data.weight![edge]));
+  if (against.includes(0) || first.budget.used > 0.5) return false;
+  const second = new Session(first.space, data, against, first.budget, first.nextSeed(), false);
+  yield* finish(second, control);
+  return second.bound <= indices.reduce((sum, edge) => sum + against[edge], 0);
+}

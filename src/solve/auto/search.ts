@@ -1,0 +1,48 @@
+// The local searches on one level. Each calls `report` as it goes, and ends early where that returns true.
+
+import type { Lure } from '../../backend/wasm/exports';
+import type { Work } from '../budget';
+import type { Level } from './level';
+import { SLICE, type Session } from './session';
+
+/** Annealing's set is merged into the best after this many passes' worth of steps, which costs about 2%. */
+const PASSES_PER_MERGE = 40;
+/** Short runs take short slices, so that they still see every temperature. */
+const LEAST_SLICES = 128;
+
+export interface Run {
+  readonly steps: number;
+  /** The most of the budget that it may take. */
+  readonly share: number;
+  readonly report: () => boolean;
+}
+
+export function* anneal(session: Session, level: Level, lure: Lure, { steps, share, report }: Run): Work {
+  const { wasm, budget } = session;
+  const annealer = wasm.newAnnealer(level.remainder, lure, session.nextSeed());
+  const portion = budget.portion(share, steps);
+  let mergedAt = budget.steps;
+  const advance = (): boolean => {
+    const progress = portion();
+    if (progress >= 1) return true;
+    wasm.advanceAnnealer(annealer, progress);
+    if (budget.steps - mergedAt < PASSES_PER_MERGE * level.size) return false;
+    mergedAt = budget.steps;
+    wasm.keepAnnealed(annealer);
+    return report();
+  };
+  try {
+    yield* session.run(advance, Math.ceil(Math.min(SLICE, steps / LEAST_SLICES)));
+  } finally {
+    wasm.keepAnnealed(annealer);
+  }
+}
+
+export function* weighConflicts(session: Session, level: Level, { steps, share, report }: Run): Work {
+  const search = session.wasm.newWeighting(level.remainder, session.nextSeed());
+  const portion = session.budget.portion(share, steps);
+  yield* session.run(() => {
+    session.wasm.advanceWeighting(search);
+    return report() || portion() >= 1;
+  });
+}
