@@ -1,5 +1,8 @@
+export { assign } from './assign/assign';
+export type { AssignOptions, AssignRequest, AssignResult, Obstacle, OpeningHours } from './assign/types';
 export { init } from './backend/wasm/workspace';
 export type { Certificate, Price } from './check/certificate';
+export { type Blocker, explain } from './check/explain';
 export { type Claim, type Conflict, type Verdict, verify } from './check/verify';
 export { HostError, InputError, LimitError, OptionError, TimedMatchingError } from './graph/errors';
 export { type GraphInput, TemporalGraph } from './graph/graph';

@@ -55,11 +55,10 @@ function* search(session: Session, data: GraphData, units: Units, control: Contr
   };
   const reason = yield* finish(session, control, report);
   const indices = session.takeMatching();
-  let { weight, upperBound, optimal } = weigh(data, units, indices, session.bound);
-  if (!optimal && session.isProven && (yield* confirm(session, data, units, indices, control))) {
-    [upperBound, optimal] = [weight, true];
-  }
-  return { indices, weight, upperBound, optimal, method: 'auto', guarantee: undefined, stoppedBy: reason };
+  const found = weigh(data, units, indices, session.bound);
+  const isConfirmed = !found.optimal && session.isProven && (yield* confirm(session, data, units, indices, control));
+  const proof = isConfirmed && { optimal: true, upperBound: found.weight };
+  return { ...found, ...proof, method: 'auto', guarantee: undefined, stoppedBy: reason };
 }
 
 function* finish(session: Session, control: Control, report?: () => void): Work<StoppedBy> {

@@ -1,0 +1,9 @@
+// Builds everything, in order. It prints nothing but faults, so that `npm pack` prints only its file name.
+
+import { rmSync } from 'node:fs';
+import { build } from 'tsup';
+
+rmSync('dist', { recursive: true, force: true });
+await import('./build-wasm.mjs');
+await import('./build-thread.mjs');
+await build({ silent: true });

@@ -1,0 +1,86 @@
+// The command's files and streams.
+
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError, OptionError, TimedMatchingError, show } from '../graph/errors';
+import type { ReadOptions } from '../io/options';
+import { readGraph } from '../io/read';
+import type { Reading } from '../io/reading';
+
+const CHUNK = 2 ** 16;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder. Check the path',
+  EISDIR: 'it is a folder. Name a file',
+  ENOTDIR: 'a part of its path is no folder. Check the path',
+  EACCES: 'permission is denied. Check who may use it',
+  ENOSPC: 'the disk is full. Make room, or choose another place',
+};
+
+/** Turns a failure of the file system into an error that names the file. */
+export function fileFault(error: unknown, verb: 'read' | 'write', path: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (error instanceof TimedMatchingError || !code || !syscall) return error;
+  return new InputError(`Cannot ${verb} "${path}": ${CAUSES[code] ?? message}.`);
+}
+
+export async function readInput(path: string, options: ReadOptions): Promise<Reading> {
+  try {
+    return await readGraph(path === '-' ? process.stdin : fs.createReadStream(path), options);
+  } catch (error) {
+    throw fileFault(error, 'read', path);
+  }
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return path === '-' ? fs.fstatSync(0) : fs.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses, before any work is done, an output that could not be written or would replace the input. */
+export function checkOutput(flag: string, path: string, input: string): void {
+  const [target, source] = [statOf(path), statOf(input)];
+  if (target?.isFile() && target.dev === source?.dev && target.ino === source.ino) {
+    throw new OptionError(`${flag} ${show(path)} is the input file. Choose another name.`);
+  }
+  if (target?.isDirectory()) throw new InputError(`Cannot write "${path}": ${CAUSES.EISDIR}.`);
+  try {
+    fs.accessSync(target ? path : dirname(resolve(path)), fs.constants.W_OK);
+  } catch (error) {
+    throw fileFault(error, 'write', path);
+  }
+}
+
+function* inChunks(parts: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const part of parts) {
+    if ((chunk += part).length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+export async function print(parts: Iterable<string>): Promise<void> {
+  for (const chunk of inChunks(parts)) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+}
+
+/** Writes beside the file and then renames, so that the file is either whole or as it was. */
+export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {
+  const existing = statOf(path);
+  // A pipe or a device must be written to, not replaced.
+  const isSpecial = existing !== undefined && !existing.isFile();
+  const target = existing && !isSpecial ? fs.realpathSync(path) : path;
+  const draft = isSpecial ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  try {
+    await fs.promises.writeFile(draft, inChunks(parts), { mode: existing?.mode ?? 0o666, flag: isSpecial ? 'w' : 'wx' });
+    if (!isSpecial) fs.renameSync(draft, target);
+  } catch (error) {
+    if (!isSpecial) fs.rmSync(draft, { force: true });
+    throw fileFault(error, 'write', path);
+  }
+}

@@ -1,0 +1,100 @@
+// From the command line to the library's options.
+
+import { parseArgs } from 'node:util';
+import { OptionError, show } from '../graph/errors';
+import { type ReadOptions, checkReadOptions } from '../io/options';
+import { parseDuration } from '../io/values/durations';
+import { SOLVE_RULES, type SolveOptions, checkSolveOptions } from '../solve/options';
+
+const TEXT = { type: 'string' } as const;
+const SWITCH = { type: 'boolean' } as const;
+
+const READING = {
+  ...{ u: TEXT, v: TEXT, start: TEXT, end: TEXT, time: TEXT, duration: TEXT, weight: TEXT, group: TEXT },
+  ...{ bipartite: SWITCH, ends: TEXT, 'skip-invalid': SWITCH, 'date-order': TEXT, delimiter: TEXT, decimal: TEXT },
+};
+const SOLVING = {
+  ...{ method: TEXT, backend: TEXT, 'time-limit': TEXT, effort: TEXT, seed: TEXT, certificate: SWITCH },
+  ...{ output: { ...TEXT, short: 'o' }, plot: TEXT },
+};
+const FLAGS = { ...READING, ...SOLVING, json: SWITCH, help: { ...SWITCH, short: 'h' }, version: SWITCH };
+
+type Values = { [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean };
+
+export interface Invocation {
+  readonly command: 'solve' | 'verify';
+  readonly files: string[];
+  readonly reading: ReadOptions;
+  readonly solving: SolveOptions;
+  readonly json: boolean;
+  readonly output: string | undefined;
+  readonly plot: string | undefined;
+}
+
+export function parseCommandLine(args: string[]): Invocation | 'help' | 'version' {
+  const { values, positionals } = split(args);
+  const [command, ...files] = positionals;
+  if (values.help || command === 'help') return 'help';
+  if (values.version) return 'version';
+  if (command !== 'solve' && command !== 'verify') {
+    const fault = command === undefined ? 'No command is given' : `There is no command ${show(command)}`;
+    throw new OptionError(`${fault}. Write: timed-matching solve FILE`);
+  }
+  if (files.length !== (command === 'solve' ? 1 : 2)) {
+    const usage = command === 'solve' ? 'one FILE, or - for standard input' : 'a FILE and a RESULT.json';
+    throw new OptionError(`${command} takes ${usage}, but got ${files.length > 0 ? files.map(show).join(', ') : 'none'}.`);
+  }
+  const idle = command === 'verify' && Object.keys(SOLVING).find((name) => name in values);
+  if (idle) throw new OptionError(`--${idle} has no meaning for verify. Leave it out.`);
+  const { json = false, output, plot } = values;
+  return { command, files, json, output, plot, ...inFlagWords(() => readOptions(values)) };
+}
+
+function split(args: string[]): { values: Values; positionals: string[] } {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    const { message } = error as Error;
+    const unknown = /^Unknown option '(.*?)'/.exec(message);
+    throw new OptionError(unknown ? `There is no flag ${unknown[1]}.` : message);
+  }
+}
+
+function readOptions(values: Values): Pick<Invocation, 'reading' | 'solving'> {
+  const camelCase = (flag: string): string => flag.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
+  const reading = Object.fromEntries(Object.keys(READING).map((flag) => [camelCase(flag), values[flag as keyof Values]]));
+  const solving = {
+    method: values.method,
+    backend: values.backend,
+    certificate: values.certificate,
+    effort: toNumber(values.effort),
+    seed: toNumber(values.seed),
+    timeLimitMs: toMilliseconds(values['time-limit']),
+  } as SolveOptions;
+  checkReadOptions(reading);
+  checkSolveOptions(solving, SOLVE_RULES);
+  return { reading, solving };
+}
+
+/** What is no number stays text, for the option's own check to refuse. */
+function toNumber(text: string | undefined): number | string | undefined {
+  return text === undefined || text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text);
+}
+
+function toMilliseconds(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const milliseconds = /^\d*\.?\d+$/.test(text) ? 1000 * Number(text) : parseDuration(text);
+  if (milliseconds !== undefined) return milliseconds;
+  throw new OptionError(`--time-limit is ${show(text)}. Write it as 500ms, 10s or 2m.`);
+}
+
+/** The library says "Option dateOrder" where the user typed --date-order. */
+function inFlagWords<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    const flag = (_: string, name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+    throw new OptionError(error.message.replace(/^Option (\w+)/, flag));
+  }
+}

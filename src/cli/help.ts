@@ -1,0 +1,44 @@
+export const HELP = `Picks the most edges such that no two that share a vertex are ever active at once.
+
+Usage
+  timed-matching solve FILE [flags]               FILE may be - for standard input
+  timed-matching verify FILE RESULT.json [flags]  give the reading flags that solved it
+
+FILE is a table, JSON, JSON Lines or GEXF, gzipped or not. Usual column names and layouts are
+recognised without flags. COL is a header name, or a position from 1.
+
+Reading
+  --u COL --v COL         the two vertices
+  --start COL --end COL   each row's interval
+  --time COL              or one moment for each row
+  --duration N|COL        a length for each row: 3600, 90m with dates, a column's name, or '#4'
+  --weight COL            maximise weight, not the number of edges
+  --group pair|row|COL    which rows make one edge, served whole or not at all (default: pair)
+  --bipartite             the two columns name different kinds of thing: user 5 is not room 5
+  --ends exclusive|inclusive   whether an interval holds its end (default: exclusive)
+  --skip-invalid          leave faulty rows out and list them
+  --date-order dmy|mdy    where the file does not show it
+  --delimiter comma|semicolon|tab|pipe|space
+  --decimal point|comma
+
+Solving
+  --method auto|tree|greedy|approx   (default: auto)
+  --backend wasm|ts       (default: wasm)
+  --time-limit 10s        search until proven best or until then; Ctrl-C also gives the best so far
+  --effort N              a multiple of the default work, the same on every machine
+  --seed N
+  --certificate           add prices from which verify recomputes an upper bound
+
+Output. The summary goes to standard error.
+  --json                  print the result as JSON
+  -o, --output FILE       FILE.csv or FILE.tsv: your rows, each marked chosen or not, and why
+                          FILE.json: the result, for verify;  - : the CSV on standard output
+  --plot FILE.svg         a timeline with a lane for each vertex
+  -h, --help    --version
+
+Examples
+  timed-matching solve bookings.csv --group row -o result.csv
+  timed-matching solve contacts.txt.gz --duration 3600 --time-limit 10s --json
+
+Exit codes: 0 solved or verified, 1 bad input or failed verification, 2 bad usage.
+`;

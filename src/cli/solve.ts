@@ -1,0 +1,73 @@
+import { extname, resolve } from 'node:path';
+import { OptionError, show } from '../graph/errors';
+import { dataOf } from '../graph/graph';
+import { edgeToJson } from '../graph/json';
+import type { Reading } from '../io/reading';
+import { csvLines } from '../io/write/csv';
+import { timelineSvg } from '../io/write/timeline';
+import type { SolveOptions } from '../solve/options';
+import { type Result, resultHead } from '../solve/result';
+import { solveAsync } from '../solve/solve';
+import { checkOutput, print, readInput, writeWhole } from './files';
+import type { Invocation } from './flags';
+import { describeEdges, describeReading, describeResult, showProgress, tell } from './summary';
+
+export async function runSolve(invocation: Invocation): Promise<number> {
+  const { files, json, output, plot } = invocation;
+  const kind = checkOutputs(invocation);
+  const reading = await readInput(files[0], { ...invocation.reading, keepRows: kind === '.csv' || kind === '.tsv' });
+  tell(...describeReading(files[0], reading));
+  const startedAt = performance.now();
+  const result = await solveUntilInterrupted(reading, invocation.solving);
+  tell(...describeResult(reading, result, performance.now() - startedAt));
+
+  if (output !== undefined) {
+    const parts = kind === '.json' ? jsonParts(reading, result) : csvLines(reading, result, kind === '.tsv' ? '\t' : undefined);
+    await (output === '-' ? print(parts) : writeWhole(output, parts));
+  }
+  if (plot !== undefined) await writeWhole(plot, [timelineSvg(reading.graph, result, { times: reading.times })]);
+  for (const path of [output, plot]) if (path !== undefined && path !== '-') tell(`Wrote ${path}.`);
+  if (json) await print(jsonParts(reading, result));
+  else if (output === undefined) tell(...describeEdges(reading, result));
+  return 0;
+}
+
+/** Returns the output's extension. */
+function checkOutputs({ files: [input], json, output, plot }: Invocation): string | undefined {
+  if (plot !== undefined) {
+    checkOutput('--plot', plot, input);
+    if (extname(plot).toLowerCase() !== '.svg') throw new OptionError(`--plot is ${show(plot)}. Its name must end in .svg.`);
+  }
+  if (output === undefined) return undefined;
+  if (output === '-') {
+    if (json) throw new OptionError('--json and -o - would both write to standard output. Leave one out.');
+    return '.csv';
+  }
+  checkOutput('-o', output, input);
+  const kind = extname(resolve(output)).toLowerCase();
+  if (['.csv', '.tsv', '.json'].includes(kind)) return kind;
+  throw new OptionError(`-o is ${show(output)}. Its name must end in .csv, .tsv or .json, or be - for standard output.`);
+}
+
+async function solveUntilInterrupted({ graph }: Reading, options: SolveOptions): Promise<Result> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  process.once('SIGINT', interrupt);
+  try {
+    return await solveAsync(graph, { ...options, onProgress, signal: interruption.signal });
+  } finally {
+    process.off('SIGINT', interrupt);
+    onProgress?.();
+  }
+}
+
+/** The stored result and how the file was read, in pieces, since the whole may be longer than a string can be. */
+function* jsonParts({ graph, notes, skipped }: Reading, result: Result): Generator<string> {
+  yield JSON.stringify({ ...resultHead(graph, result), notes, skipped }).slice(0, -1);
+  yield `,\n"indices":[${result.indices.join()}],\n"edges":[`;
+  for (const [i, index] of result.indices.entries()) {
+    yield `${i > 0 ? ',' : ''}\n${JSON.stringify(edgeToJson(dataOf(graph), index))}`;
+  }
+  yield '\n]}\n';
+}

@@ -1,0 +1,82 @@
+// What the command tells a person, on standard error.
+
+import { Explainer } from '../check/explain';
+import { intervalOffset, writtenEnd } from '../graph/data';
+import { grouped } from '../graph/errors';
+import { dataOf } from '../graph/graph';
+import type { Reading } from '../io/reading';
+import { counted, describeBlockers, nameEdge } from '../io/write/phrases';
+import { formatSpan } from '../io/write/times';
+import type { Progress } from '../solve/options';
+import type { Result } from '../solve/result';
+
+const MOST_SKIPPED_SHOWN = 5;
+/** A graph this small is listed whole. */
+const MOST_EDGES_SHOWN = 20;
+
+/** Names come from the file, and must not reach a terminal as control codes. */
+export function tell(...lines: string[]): void {
+  process.stderr.write(lines.map((line) => `${line.replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`).join(''));
+}
+
+export function figure(weight: number): string {
+  return grouped(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
+}
+
+export function describeReading(path: string, { graph, notes, skipped }: Reading): string[] {
+  const { edgeCount, vertexCount, intervalCount } = graph;
+  const counts = [counted(edgeCount, 'edge'), counted(vertexCount, 'vertex', 'vertices'), counted(intervalCount, 'interval')];
+  const hidden = skipped.length - MOST_SKIPPED_SHOWN;
+  return [
+    `Read ${path === '-' ? 'standard input' : path}: ${counts.join(', ')}.`,
+    ...notes.map((note) => `  ${note}`),
+    ...(skipped.length > 0 ? [`Skipped ${counted(skipped.length, 'invalid row')}:`] : []),
+    ...skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `  Line ${line}: ${reason}`),
+    ...(hidden > 0 ? [`  And ${grouped(hidden)} more. --json and -o list them all.`] : []),
+  ];
+}
+
+export function describeResult({ graph }: Reading, result: Result, milliseconds: number): string[] {
+  const isWeighted = dataOf(graph).weight !== null;
+  const { size, weight, upperBound, optimal, method } = result;
+  const took = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  const chosen = `Chose ${grouped(size)} of ${counted(graph.edgeCount, 'edge')}`;
+  const head = `${chosen}${isWeighted ? `, weighing ${figure(weight)},` : ''} in ${took} (method ${method}).`;
+  if (optimal) return [`${head} This is proven optimal.`];
+  const gap = (100 * (upperBound - weight)) / upperBound;
+  return [
+    `${head} This is not proven optimal.`,
+    `No matching ${isWeighted ? 'weighs' : 'has'} more than ${figure(upperBound)}, so it is within ` +
+      `${gap < 0.01 ? '0.01' : (Math.ceil(gap * 100) / 100).toFixed(2)}% of the best. ${adviceFor(result, isWeighted)}`,
+  ];
+}
+
+function adviceFor({ method, stoppedBy }: Result, isWeighted: boolean): string {
+  if (stoppedBy === 'abort') return 'The search was interrupted.';
+  if (stoppedBy === 'time') return 'A longer --time-limit may close the gap.';
+  if (stoppedBy === 'effort') return '--time-limit 60s searches longer.';
+  if (method === 'auto' || method === 'tree') return 'Only the rounding of the weights stands in the way of a proof.';
+  return `${isWeighted ? `Method ${method} ignores weights when it chooses. ` : ''}The default method and back end search further.`;
+}
+
+/** Lists a small result, and says how to get a large one. */
+export function describeEdges({ graph, times }: Reading, result: Result): string[] {
+  if (graph.edgeCount > MOST_EDGES_SHOWN) return ['-o result.csv lists each row, and what blocks it.'];
+  const data = dataOf(graph);
+  const explainer = new Explainer(data, result);
+  return Array.from(data.u, (_, edge) => {
+    const first = intervalOffset(data, edge);
+    const more = intervalOffset(data, edge + 1) - first - 1;
+    const blockers = describeBlockers(data, explainer.blockersOf(edge), times, 1);
+    const when = formatSpan(data.first[first], writtenEnd(data, first), times) + (more > 0 ? ` and ${more} more` : '');
+    return `${String(edge).padStart(4)} ${blockers ? 'no ' : 'yes'} ${nameEdge(data, edge)}${blockers ? `: ${blockers}` : ` ${when}`}`;
+  });
+}
+
+/** Rewrites one line of a terminal. With no progress, clears it. */
+export function showProgress(progress?: Progress): void {
+  const line = progress
+    ? `${(progress.elapsedMs / 1000).toFixed(1)} s: best ${figure(progress.weight)}, bound ${figure(progress.upperBound)}. Ctrl-C stops.`
+    : '';
+  process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
+}

@@ -1,0 +1,46 @@
+// Which vertices and intervals a timeline shows.
+
+import { Timeline } from '../../check/timeline';
+import type { GraphData } from '../../graph/types';
+
+/** Of each kind in a lane. More would only merge into a smear, and make the picture slow to draw. */
+const MOST_BARS = 150;
+
+export interface Bar {
+  readonly edge: number;
+  readonly interval: number;
+}
+
+export interface Lane {
+  readonly vertex: number;
+  readonly chosen: Bar[];
+  readonly rejected: Bar[];
+  /** All intervals at the vertex, drawn or not. */
+  readonly total: number;
+}
+
+/** The busiest vertices, the busiest first, each with its bars in order of time. */
+export function chooseLanes(data: GraphData, indices: ArrayLike<number>, most: number): Lane[] {
+  const degree = new Uint32Array(data.vertices);
+  for (const ends of [data.u, data.v]) for (const vertex of ends) degree[vertex]++;
+  const least = Math.max(1, degree.slice().sort().at(-most) ?? 0);
+  const vertices: number[] = [];
+  degree.forEach((edges, vertex) => edges >= least && vertices.push(vertex));
+  const shown = new Set(vertices.sort((a, b) => degree[b] - degree[a] || a - b).slice(0, most));
+
+  const edges: number[] = [];
+  data.u.forEach((u, edge) => (shown.has(u) || shown.has(data.v[edge])) && edges.push(edge));
+  const timeline = new Timeline(data, edges);
+  const isChosen = new Uint8Array(data.u.length);
+  for (let i = 0; i < indices.length; i++) isChosen[indices[i]] = 1;
+  return [...shown].map((vertex) => {
+    const intervals = timeline.at(vertex);
+    const bars = (chosen: number): Bar[] => {
+      const all = intervals.filter((interval) => isChosen[timeline.owner[interval]] === chosen);
+      const length = Math.min(all.length, MOST_BARS);
+      const sample = Array.from({ length }, (_, i) => all[Math.floor((i * all.length) / length)]);
+      return sample.map((interval) => ({ interval, edge: timeline.owner[interval] }));
+    };
+    return { vertex, chosen: bars(1), rejected: bars(0), total: intervals.length };
+  });
+}

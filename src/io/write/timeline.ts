@@ -1,0 +1,166 @@
+import { type Claim, checkShape, findBadIndex } from '../../check/verify';
+import { vertexName, writtenEnd } from '../../graph/data';
+import { InputError, grouped } from '../../graph/errors';
+import { type GraphInput, dataOf, toGraph } from '../../graph/graph';
+import { type Rule, checkOptions, oneOf } from '../../graph/options';
+import type { GraphData } from '../../graph/types';
+import type { TimeKind } from '../reading';
+import { Axis } from './axis';
+import { type Bar, type Lane, chooseLanes } from './lanes';
+import { counted, nameEdge } from './phrases';
+import { formatSpan, formatTime } from './times';
+
+export interface TimelineOptions {
+  /** How to label times: pass the `times` of a reading. The default is 'number'. */
+  readonly times?: TimeKind | undefined;
+  /** The most vertices to show. The default is 20. */
+  readonly lanes?: number | undefined;
+  /** In pixels. The default is 960. */
+  readonly width?: number | undefined;
+}
+
+const wholeFrom = (least: number): Rule => [
+  (value) => Number.isInteger(value) && (value as number) >= least,
+  `a whole number from ${least}`,
+];
+const RULES = { times: oneOf('number', 'date', 'clock', 'weekday'), lanes: wholeFrom(1), width: wholeFrom(480) };
+
+const MARGIN = 16;
+const ROW = 18;
+const MOST_REJECTED_ROWS = 4;
+/** A generous width of one character. */
+const CHARACTER = 6.6;
+const LONGEST_LABEL = 20;
+const INK = '#1f2933';
+const FAINT = '#dde3e9';
+const CHOSEN = 'fill="#17698c" stroke="#fff" stroke-width=".5"';
+const REJECTED = 'fill="#fff7ed" stroke="#b45309" stroke-dasharray="3 2"';
+
+/** A lane for each vertex. Chosen edges are solid and on top; rejected ones are dashed outlines below them. */
+export function timelineSvg(graph: GraphInput, result: Claim, options: TimelineOptions = {}): string {
+  checkOptions(options, RULES);
+  checkShape(result);
+  const { times = 'number', lanes: most = 20, width = 960 } = options;
+  const temporal = toGraph(graph);
+  const data = dataOf(temporal);
+  const badIndex = findBadIndex(data, result.indices);
+  if (badIndex) throw new InputError(`${badIndex} Pass a result of this graph.`);
+  const lanes = chooseLanes(data, result.indices, most);
+  const title = `${grouped(result.indices.length)} of ${counted(data.u.length, 'edge')} chosen`;
+  return new Picture(data, lanes, times, width).draw(title, describeCuts(lanes, temporal.vertexCount));
+}
+
+function describeCuts(lanes: Lane[], vertices: number): string[] {
+  const drawn = lanes.reduce((sum, { chosen, rejected }) => sum + chosen.length + rejected.length, 0);
+  const total = lanes.reduce((sum, lane) => sum + lane.total, 0);
+  return [
+    ...(lanes.length < vertices ? [`Showing the ${grouped(lanes.length)} busiest of ${grouped(vertices)} vertices.`] : []),
+    ...(drawn < total ? [`An even sample is drawn: ${grouped(drawn)} of ${grouped(total)} intervals in these lanes.`] : []),
+  ];
+}
+
+class Picture {
+  private readonly axis: Axis;
+  private readonly parts: string[] = [];
+
+  constructor(
+    private readonly data: GraphData,
+    private readonly lanes: Lane[],
+    private readonly times: TimeKind,
+    private readonly width: number,
+  ) {
+    const bars = lanes.flatMap(({ chosen, rejected }) => [...chosen, ...rejected]);
+    const label = lanes.reduce((most, { vertex }) => Math.max(most, this.label(vertex).length), 0);
+    const moments = bars.flatMap(({ interval }) => [data.first[interval], writtenEnd(data, interval)]);
+    this.axis = new Axis(moments, 2 * MARGIN + label * CHARACTER, width - MARGIN);
+  }
+
+  draw(title: string, notes: string[]): string {
+    const { parts, width } = this;
+    parts.push(text(MARGIN, 26, title, 'font-size="15" font-weight="600"'));
+    parts.push(box(width - 190, 15, 22, CHOSEN), text(width - 163, 26, 'chosen'));
+    parts.push(box(width - 105, 15, 22, REJECTED), text(width - 78, 26, 'not chosen'));
+    notes.forEach((note, i) => parts.push(text(MARGIN, 26 + ROW * (i + 1), note)));
+    const top = 62 + ROW * notes.length;
+    const bottom = this.lanes.reduce((y, lane) => this.drawLane(lane, y), top);
+    const height = bottom + MARGIN;
+    return [
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+        `role="img" font-family="system-ui, sans-serif" font-size="11" fill="${INK}">`,
+      `<title>${escaped([`Timeline: ${title}.`, ...notes].join(' '))}</title>`,
+      `<rect width="${width}" height="${height}" fill="#fff"/>`,
+      ...this.grid(top, bottom),
+      ...parts,
+      '</svg>\n',
+    ].join('\n');
+  }
+
+  private grid(top: number, bottom: number): string[] {
+    return this.axis.ticks(this.times, Math.floor(this.width / 140)).flatMap((time) => {
+      const x = this.axis.x(time);
+      const label = formatTime(time, this.times);
+      const half = (label.length * CHARACTER) / 2;
+      return [
+        `<path d="M${round(x)} ${top - 4}V${bottom}" stroke="${FAINT}"/>`,
+        text(Math.max(half, Math.min(x, this.width - half)), top - 9, label, 'text-anchor="middle"'),
+      ];
+    });
+  }
+
+  /** Returns where the next lane begins. */
+  private drawLane(lane: Lane, top: number): number {
+    this.parts.push(`<path d="M${MARGIN} ${top}H${this.width - MARGIN}" stroke="${FAINT}"/>`);
+    this.parts.push(text(MARGIN, top + 16, this.label(lane.vertex), 'font-weight="600"'));
+    for (const bar of lane.chosen) this.drawBar(lane, bar, top + 5, true, true);
+    const rowEnds: number[] = [];
+    for (const bar of lane.rejected) {
+      const [from, to] = this.extent(bar);
+      let row = rowEnds.findIndex((end) => end <= from);
+      const isClear = row >= 0 || rowEnds.length < MOST_REJECTED_ROWS;
+      if (row < 0) row = isClear ? rowEnds.length : rowEnds.indexOf(Math.min(...rowEnds));
+      rowEnds[row] = Math.max(to, rowEnds[row] ?? to);
+      this.drawBar(lane, bar, top + 5 + ROW * (row + 1), false, isClear);
+    }
+    return top + 7 + ROW * (rowEnds.length + 1);
+  }
+
+  private drawBar({ vertex }: Lane, bar: Bar, y: number, isChosen: boolean, isClear: boolean): void {
+    const { data } = this;
+    const { edge, interval } = bar;
+    const [from, to] = this.extent(bar);
+    const span = formatSpan(data.first[interval], writtenEnd(data, interval), this.times);
+    const other = this.label(data.u[edge] === vertex ? data.v[edge] : data.u[edge]);
+    const hasRoom = isClear && other.length * CHARACTER + 6 < to - from;
+    this.parts.push(
+      `<g data-edge="${edge}" class="${isChosen ? 'chosen' : 'rejected'}">` +
+        `<title>${escaped(`${nameEdge(data, edge)} ${span}: ${isChosen ? 'chosen' : 'not chosen'}`)}</title>` +
+        box(from, y, to - from, isChosen ? CHOSEN : REJECTED) +
+        `${hasRoom ? text(from + 4, y + 11.5, other, isChosen ? 'fill="#fff"' : '') : ''}</g>`,
+    );
+  }
+
+  private extent({ interval }: Bar): [number, number] {
+    const from = this.axis.x(this.data.first[interval]);
+    return [from, Math.max(from + 3, this.axis.x(this.data.last[interval]))];
+  }
+
+  private label(vertex: number): string {
+    const name = [...String(vertexName(this.data, vertex))];
+    return name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
+  }
+}
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+function box(x: number, y: number, width: number, look: string): string {
+  return `<rect x="${round(x)}" y="${y}" width="${round(width)}" height="${ROW - 3}" rx="2" ${look}/>`;
+}
+
+function text(x: number, y: number, content: string, look = ''): string {
+  return `<text x="${round(x)}" y="${y}"${look && ` ${look}`}>${escaped(content)}</text>`;
+}
+
+/** XML allows no control characters and no lone surrogates, not even as references. */
+function escaped(content: string): string {
+  return content.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}

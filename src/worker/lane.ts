@@ -1,0 +1,99 @@
+import { compiledModule } from '../backend/wasm/module';
+import { HostError, InputError, LimitError, OptionError, TimedMatchingError } from '../graph/errors';
+import type { GraphData } from '../graph/types';
+import type { Progress } from '../solve/options';
+import type { Outcome } from '../solve/outcome';
+import { type Failure, type FromThread, type PlainOptions, packGraphs } from './messages';
+import type { Platform, Thread } from './platform';
+
+export interface Job {
+  readonly data: GraphData;
+  readonly options: PlainOptions;
+  readonly signal: AbortSignal | undefined;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
+  /** It may take long, or it was in a thread that died. It then shares its thread with nothing. */
+  alone: boolean;
+  resolve(outcome: Outcome): void;
+  reject(error: unknown): void;
+}
+
+/** One thread, and the batches that it has not answered yet. The jobs of a batch share one signal. */
+export class Lane {
+  private readonly batches = new Map<number, Job[]>();
+  private readonly thread: Thread;
+  private nextBatch = 0;
+  private hasModule = false;
+
+  constructor(platform: Platform, onAnswer: () => void, onDeath: (cause: string) => void) {
+    const receive = (message: FromThread): void => {
+      this.receive(message);
+      if (message.kind === 'done') onAnswer();
+    };
+    this.thread = platform.spawn(receive, onDeath);
+    this.thread.setBusy(false);
+  }
+
+  /** A job that runs alone fills the lane. */
+  get load(): number {
+    let load = 0;
+    for (const [job] of this.batches.values()) load += job.alone ? 2 : 1;
+    return load;
+  }
+
+  start(jobs: Job[]): void {
+    if (!this.hasModule && jobs.some(({ options }) => options.backend !== 'ts')) {
+      this.thread.send({ kind: 'module', module: compiledModule() }, []);
+      this.hasModule = true;
+    }
+    const batch = this.nextBatch++;
+    const graphs = packGraphs(jobs.map(({ data }) => data));
+    const options = jobs.map((job) => job.options);
+    const names = jobs.map((job) => (job.options.certificate || job.options.method === 'tree' ? job.data.names : null));
+    const [reports, aborted] = [jobs[0].onProgress !== undefined, jobs[0].signal?.aborted ?? false];
+    this.thread.send({ kind: 'solve', batch, graphs, options, names, reports, aborted }, [graphs]);
+    this.batches.set(batch, jobs);
+    this.thread.setBusy(true);
+  }
+
+  abort(signal: AbortSignal): void {
+    for (const [batch, [job]] of this.batches) if (job.signal === signal) this.thread.send({ kind: 'abort', batch }, []);
+  }
+
+  /** Ends the thread, and hands back the jobs that it held. */
+  stop(): { jobs: Job[]; stopped: Promise<unknown> | void } {
+    const jobs = [...this.batches.values()].flat();
+    this.batches.clear();
+    this.thread.setBusy(true);
+    return { jobs, stopped: this.thread.stop() };
+  }
+
+  private receive(message: FromThread): void {
+    const jobs = this.batches.get(message.batch);
+    if (!jobs) return;
+    if (message.kind === 'progress') return this.passOn(message.batch, jobs[0], message.progress);
+    this.batches.delete(message.batch);
+    this.thread.setBusy(this.batches.size > 0);
+    let at = 0;
+    message.answers.forEach((answer, i) => {
+      if (!Array.isArray(answer)) return jobs[i].reject(revived(answer));
+      const [size, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate] = answer;
+      const indices = message.indices.slice(at, (at += size));
+      jobs[i].resolve({ indices, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate });
+    });
+  }
+
+  /** As in `solve`, a callback that throws ends its own solve with that error. */
+  private passOn(batch: number, job: Job, progress: Progress): void {
+    try {
+      job.onProgress?.(progress);
+    } catch (error) {
+      job.reject(error);
+      this.thread.send({ kind: 'abort', batch }, []);
+    }
+  }
+}
+
+function revived({ name, message, edge }: Failure): Error {
+  if (name === 'InputError') return new InputError(message, edge === undefined ? {} : { edge });
+  return new ({ HostError, LimitError, OptionError }[name] ?? TimedMatchingError)(message);
+}

@@ -1,0 +1,92 @@
+// What a pool and its threads say to each other. A batch's graphs travel in one buffer, and so do its matchings.
+
+import type { Ends, GraphData, Vertex } from '../graph/types';
+import type { Progress, SolveOptions } from '../solve/options';
+import type { Outcome } from '../solve/outcome';
+
+export type PlainOptions = Omit<SolveOptions, 'onProgress'>;
+
+export type ToThread =
+  | { readonly kind: 'module'; readonly module: WebAssembly.Module }
+  | { readonly kind: 'abort'; readonly batch: number }
+  | {
+      readonly kind: 'solve';
+      readonly batch: number;
+      readonly graphs: ArrayBuffer;
+      /** One for each graph. An object that repeats is sent once. */
+      readonly options: PlainOptions[];
+      /** Only where an error or a certificate would show them. */
+      readonly names: (readonly Vertex[] | null)[];
+      readonly reports: boolean;
+      readonly aborted: boolean;
+    };
+
+export interface Failure {
+  readonly name: string;
+  readonly message: string;
+  readonly edge: number | undefined;
+}
+
+/** An outcome as a list, which is copied between threads several times faster than an object. */
+export type Figures = [
+  size: number,
+  weight: number,
+  upperBound: number,
+  optimal: boolean,
+  method: Outcome['method'],
+  guarantee: Outcome['guarantee'],
+  stoppedBy: Outcome['stoppedBy'],
+  certificate: Outcome['certificate'],
+];
+
+export type FromThread =
+  | { readonly kind: 'progress'; readonly batch: number; readonly progress: Progress }
+  | { readonly kind: 'done'; readonly batch: number; readonly answers: (Figures | Failure)[]; readonly indices: Uint32Array };
+
+/** Each graph begins with these six numbers. */
+const HEADER = 6;
+const ENDS: Ends[] = ['exclusive', 'inclusive'];
+
+/** In doubles. */
+function lengthOf({ u, first, offsets, weight }: GraphData): number {
+  const ints = 2 * u.length + (offsets?.length ?? 0);
+  return HEADER + 2 * first.length + (weight?.length ?? 0) + Math.ceil(ints / 2);
+}
+
+/** Copies, so that the buffer can be moved to a thread while the caller keeps its graphs. */
+export function packGraphs(graphs: GraphData[]): ArrayBuffer {
+  const doubles = new Float64Array(graphs.reduce((length, graph) => length + lengthOf(graph), 0));
+  const ints = new Int32Array(doubles.buffer);
+  let start = 0;
+  for (const graph of graphs) {
+    const { vertices, u, v, offsets, first, last, weight, ends } = graph;
+    doubles.set([vertices, u.length, first.length, offsets?.length ?? 0, weight?.length ?? 0, ENDS.indexOf(ends)], start);
+    let at = start + HEADER;
+    doubles.set(first, at);
+    doubles.set(last, (at += first.length));
+    at += last.length;
+    if (weight) doubles.set(weight, at);
+    at = 2 * (at + (weight?.length ?? 0));
+    ints.set(u, at);
+    ints.set(v, at + u.length);
+    if (offsets) ints.set(offsets, at + 2 * u.length);
+    start += lengthOf(graph);
+  }
+  return doubles.buffer;
+}
+
+/** No solver reads `halfOpen`, so it does not travel. */
+export function unpackGraphs(buffer: ArrayBuffer, names: (readonly Vertex[] | null)[]): GraphData[] {
+  const halfOpen = new Uint8Array(0);
+  let byte = 0;
+  const doubles = (length: number): Float64Array => new Float64Array(buffer, (byte += 8 * length) - 8 * length, length);
+  const ints = (length: number): Int32Array => new Int32Array(buffer, (byte += 4 * length) - 4 * length, length);
+  return names.map((own) => {
+    byte += byte % 8;
+    const header = doubles(HEADER);
+    const [edges, intervals, offsetCount, weights] = [header[1], header[2], header[3], header[4]];
+    const [first, last, weight] = [doubles(intervals), doubles(intervals), weights > 0 ? doubles(weights) : null];
+    const [u, v, offsets] = [ints(edges), ints(edges), offsetCount > 0 ? ints(offsetCount) : null];
+    return { ends: ENDS[header[5]], vertices: header[0] | 0, names: own, u, v, offsets, first, last, halfOpen, weight };
+  });
+}

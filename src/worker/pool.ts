@@ -1,0 +1,95 @@
+import { InputError, show } from '../graph/errors';
+import { type GraphInput, dataOf, toGraph } from '../graph/graph';
+import { type Rule, checkOptions } from '../graph/options';
+import type { Edge } from '../graph/types';
+import { ASYNC_RULES, type AsyncSolveOptions, checkSolveOptions } from '../solve/options';
+import { Matching, type Result } from '../solve/result';
+import type { Job } from './lane';
+import type { Platform } from './platform';
+import { BATCH_INTERVALS, BATCH_JOBS, Scheduler } from './scheduler';
+import { inOrder } from './stream';
+
+export interface PoolOptions {
+  /** The default is one for each core. */
+  readonly threads?: number | undefined;
+}
+
+export interface Pool {
+  /** `solveAsync` in another thread. A time limit counts from when the job starts there. */
+  solve<E extends Edge>(graph: GraphInput<E>, options?: AsyncSolveOptions): Promise<Result<E>>;
+  /**
+   * Yields an entry for each graph, in order, shaped like those of `Promise.allSettled`. It reads only a few batches
+   * ahead, so the source may be endless. After an abort it reads no more, and finishes those it has read.
+   */
+  solveMany<E extends Edge>(
+    graphs: Iterable<GraphInput<E>> | AsyncIterable<GraphInput<E>>,
+    options?: AsyncSolveOptions,
+  ): AsyncGenerator<PromiseSettledResult<Result<E>>, void, undefined>;
+  /** Ends the threads at once. Jobs that have not finished are rejected. */
+  close(): Promise<void>;
+}
+
+const THREADS: Rule = [(value) => Number.isInteger(value) && (value as number) >= 1, 'a whole number from 1'];
+/** For each thread: one batch at work, one on its way, and two being gathered. */
+const BATCHES_AHEAD = 4;
+
+type Settings = Pick<Job, 'options' | 'signal' | 'onProgress' | 'alone'>;
+
+function settingsOf(given: AsyncSolveOptions): Settings {
+  checkSolveOptions(given, ASYNC_RULES);
+  const { signal, onProgress, ...options } = given;
+  return { options, signal, onProgress, alone: onProgress !== undefined };
+}
+
+export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
+  checkOptions(poolOptions, { threads: THREADS });
+  const scheduler = new Scheduler(platform, poolOptions.threads ?? platform.cores());
+
+  function submit<E extends Edge>(input: GraphInput<E>, settings: Settings): { answer: Promise<Result<E>>; cost: number } {
+    let cost = 1;
+    const answer = new Promise<Result<E>>((resolve, reject) => {
+      const graph = toGraph(input);
+      const { options, signal, onProgress, alone } = settings;
+      // However large the graphs, enough are read to give each thread one.
+      cost = Math.min(Math.max(1, (graph.intervalCount * BATCH_JOBS) / BATCH_INTERVALS), 2 * BATCH_JOBS);
+      const finish: Job['resolve'] = (outcome) => resolve(new Matching(graph, outcome));
+      scheduler.add({ data: dataOf(graph), options, signal, onProgress, alone, resolve: finish, reject });
+    });
+    return { answer, cost };
+  }
+
+  return {
+    async solve(graph, options = {}) {
+      const settings = settingsOf(options);
+      if (settings.signal) scheduler.listen(settings.signal, 1);
+      try {
+        return await submit(graph, { ...settings, alone: settings.alone || options.timeLimitMs !== undefined }).answer;
+      } finally {
+        if (settings.signal) scheduler.listen(settings.signal, -1);
+      }
+    },
+
+    async *solveMany(graphs, options = {}) {
+      if (typeof graphs !== 'object' || graphs === null || !(Symbol.iterator in graphs || Symbol.asyncIterator in graphs)) {
+        throw new InputError(`The graphs are ${show(graphs)}. Pass an array or an iterable of graphs.`);
+      }
+      // The jobs have a signal of their own, which also stops them where the caller leaves the loop early.
+      const own = new AbortController();
+      const stop = (): void => own.abort();
+      const settings = { ...settingsOf(options), signal: own.signal };
+      if (options.signal?.aborted) return;
+      options.signal?.addEventListener('abort', stop);
+      scheduler.listen(own.signal, 1);
+      try {
+        const room = scheduler.threads * BATCHES_AHEAD * BATCH_JOBS;
+        yield* inOrder(graphs, (graph) => submit(graph, settings), room, own.signal);
+      } finally {
+        stop();
+        scheduler.listen(own.signal, -1);
+        options.signal?.removeEventListener('abort', stop);
+      }
+    },
+
+    close: () => scheduler.close(),
+  };
+}

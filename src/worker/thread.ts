@@ -1,0 +1,52 @@
+// What runs in each thread. The build turns this file into a string, so that no bundler has to find a second file.
+
+import { init } from '../backend/wasm/workspace';
+import type { InputError } from '../graph/errors';
+import { Control } from '../solve/control';
+import { solveData } from '../solve/dispatch';
+import type { Progress } from '../solve/options';
+import { runPausing } from '../solve/run';
+import { type Failure, type Figures, type FromThread, type ToThread, unpackGraphs } from './messages';
+
+interface Port {
+  onmessage: ((event: { data: ToThread }) => void) | null;
+  postMessage(message: FromThread, transfer: ArrayBuffer[]): void;
+}
+
+export function serve(port: Port): void {
+  const running = new Map<number, { aborted: boolean }>();
+  let ready: Promise<void> | undefined;
+
+  async function solveBatch(message: Extract<ToThread, { kind: 'solve' }>): Promise<void> {
+    const { batch } = message;
+    const signal = { aborted: message.aborted } as AbortSignal;
+    const report = (progress: Progress): void => port.postMessage({ kind: 'progress', batch, progress }, []);
+    const onProgress = message.reports ? report : undefined;
+    running.set(batch, signal);
+    const graphs = unpackGraphs(message.graphs, message.names);
+    const indices = new Uint32Array(graphs.reduce((edges, { u }) => edges + u.length, 0));
+    const answers: (Figures | Failure)[] = [];
+    let filled = 0;
+    for (const [i, data] of graphs.entries()) {
+      try {
+        await ready;
+        const outcome = await runPausing(solveData(data, new Control({ ...message.options[i], onProgress, signal })));
+        const { weight, upperBound, optimal, method, guarantee, stoppedBy, certificate } = outcome;
+        answers.push([outcome.indices.length, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate]);
+        indices.set(outcome.indices, filled);
+        filled += outcome.indices.length;
+      } catch (error) {
+        const { name, message: text, edge } = error as InputError;
+        answers.push({ name, message: text, edge });
+      }
+    }
+    running.delete(batch);
+    port.postMessage({ kind: 'done', batch, answers, indices }, [indices.buffer]);
+  }
+
+  port.onmessage = ({ data: message }) => {
+    if (message.kind === 'solve') void solveBatch(message);
+    else if (message.kind === 'module') ready = init(message.module);
+    else if (running.has(message.batch)) running.get(message.batch)!.aborted = true;
+  };
+}
