@@ -7,7 +7,9 @@ const LAYERS = [['cli'], ['io', 'worker', 'reductions', 'assign'], ['solve'], ['
 
 const oneWay = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
-    const barred = LAYERS.slice(0, depth + 1).flat().filter((other) => other !== folder);
+    const barred = LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((other) => other !== folder);
     const patterns = barred.map((other) => ({ regex: `^(\\.\\./)+${other}(/|$)`, message: 'Imports run one way.' }));
     if (folder !== 'cli') patterns.push({ regex: '^node:', message: 'This code must run in browsers too.' });
     return {

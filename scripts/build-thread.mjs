@@ -5,7 +5,8 @@ import { build } from 'esbuild';
 
 const withoutKernels = {
   name: 'without-kernels',
-  setup: (bundler) => bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_BASE64 = ''" })),
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_BASE64 = ''" })),
 };
 
 const { outputFiles } = await build({
@@ -18,4 +19,7 @@ const { outputFiles } = await build({
   write: false,
   plugins: [withoutKernels],
 });
-writeFileSync('build/thread-source.ts', `export const THREAD_SOURCE: string = ${JSON.stringify(outputFiles[0].text)};\n`);
+writeFileSync(
+  'build/thread-source.ts',
+  `export const THREAD_SOURCE: string = ${JSON.stringify(outputFiles[0].text)};\n`,
+);

@@ -37,7 +37,7 @@ function radixSort<Times>(ids: Vec<i32>, count: i32, times: Times): void {
   const runs = blank<i32>(2 * (count / SHORT_RUN + 1));
   runs[0] = 0;
   runs[1] = count;
-  for (let pending = 2; pending > 0; ) {
+  for (let pending = 2; pending > 0;) {
     const to = runs[--pending];
     const from = runs[--pending];
     const digitBits = min((35 - clz(to - from)) >> 1, MOST_DIGIT_BITS);

@@ -101,7 +101,7 @@ export class Forest {
       const isTaken = parent.marks == taken;
       if (isTaken) chosen[parent.edge] = 1;
       const schedule = isTaken ? WHEN_BLOCKED : WHEN_FREE;
-      for (let next = parent.offered; next != NONE; ) {
+      for (let next = parent.offered; next != NONE;) {
         const child = this.at(next);
         child.marks = select(taken, 0, child.marks & schedule);
         next = child.link;

@@ -82,7 +82,7 @@ export function greedyIndependentSet(graph: Graph, state: Vec<u8>, figures: Vec<
   for (let node = nodes - 1; node >= 0; node--) if (state[node] == OPEN) buckets.add(node, tally[node] >> 1);
   const deleted = blank<i32>(mostDegree + 1);
   const changed = blank<i32>(nodes + 1);
-  for (let least = 0; open > 0; ) {
+  for (let least = 0; open > 0;) {
     while (buckets.next[nodes + least] >= nodes) least++;
     const taken = buckets.next[nodes + least];
     let deletedCount = 0;

@@ -27,7 +27,7 @@ export function halfIntegralOptimum(graph: Graph, state: Vec<u8>): void {
   const queue = blank<i32>(nodes);
   const rootAt = blank<i32>(nodes);
   let queued = 0;
-  for (let augmented = true; augmented; ) {
+  for (let augmented = true; augmented;) {
     augmented = false;
     reachedRight.clear(nodes);
     queued = 0;

@@ -42,7 +42,7 @@ class Scheduler {
         high = low;
         low -= stride;
       }
-      for (low = max(low + 1, 0); low < high; ) {
+      for (low = max(low + 1, 0); low < high;) {
         const middle = (low + high) >> 1;
         if (forest[children[middle]] < first) low = middle + 1;
         else high = middle;

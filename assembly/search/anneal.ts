@@ -119,7 +119,10 @@ export class Annealer {
     const threshold = this.threshold;
     const shift = this.random.below(this.draws) - start;
     for (let base = start; base < end; base += LANES) {
-      const low = i16x8.narrow_i32x4_s(passing(gain, threshold, base, shift), passing(gain, threshold, base + 4, shift));
+      const low = i16x8.narrow_i32x4_s(
+        passing(gain, threshold, base, shift),
+        passing(gain, threshold, base + 4, shift),
+      );
       const high = i16x8.narrow_i32x4_s(
         passing(gain, threshold, base + 8, shift),
         passing(gain, threshold, base + 12, shift),

@@ -25,7 +25,7 @@ const NONE = -1;
 export function suitsWeighting(remainder: Remainder): bool {
   const graph = remainder.graph;
   if (graph.nodes == 0 || graph.nodes > MOST_NODES || graph.arcs > MOST_ARCS) return false;
-  if ( graph.arcs < i32(tune(30, LEAST_DEGREE)) * graph.nodes) return false;
+  if (graph.arcs < i32(tune(30, LEAST_DEGREE)) * graph.nodes) return false;
   for (let node = 1; node < graph.nodes; node++) if (graph.weight[node] != graph.weight[0]) return false;
   return true;
 }
@@ -86,7 +86,8 @@ export class ConflictWeighting {
     }
     for (let node = 0; node < graph.nodes; node++) {
       for (let arc = graph.offset[node]; arc < graph.offset[node + 1]; arc++) arcTo[graph.neighbour[arc]] = arc;
-      for (let at = graph.offset[node]; at < graph.offset[node + 1]; at++) this.reverse[incoming[at]] = arcTo[source[at]];
+      for (let at = graph.offset[node]; at < graph.offset[node + 1]; at++)
+        this.reverse[incoming[at]] = arcTo[source[at]];
     }
     burn(8 * graph.arcs);
   }

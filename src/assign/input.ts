@@ -11,7 +11,10 @@ const NAME_RULE = 'a finite number or a string that is not empty';
 
 function readIntervals(owners: Omit<Edge, 'u' | 'v'>[], ends: Ends, nameOf: (index: number) => string): GraphData {
   try {
-    return dataFromEdges(owners.map(({ intervals, weight }) => ({ u: 0, v: 1, intervals, weight })), ends);
+    return dataFromEdges(
+      owners.map(({ intervals, weight }) => ({ u: 0, v: 1, intervals, weight })),
+      ends,
+    );
   } catch (error) {
     if (!(error instanceof InputError) || error.edge === undefined) throw error;
     throw new InputError(nameOf(error.edge) + error.message.slice(error.message.indexOf(':')));
@@ -26,7 +29,8 @@ export function readRequests(requests: readonly AssignRequest[], ends: Ends): Gr
   const nameOf = (index: number): string => `Request ${index} (${show(requests[index].id)})`;
   const firstWith = new Map<Vertex, number>();
   for (const [index, request] of requests.entries()) {
-    if (!isVertex(request?.id)) throw new InputError(`Request ${index}: its id is ${show(request?.id)}. Give ${NAME_RULE}.`);
+    if (!isVertex(request?.id))
+      throw new InputError(`Request ${index}: its id is ${show(request?.id)}. Give ${NAME_RULE}.`);
     const { id, providers } = request;
     if (firstWith.has(id)) {
       throw new InputError(`${nameOf(index)}: request ${firstWith.get(id)} has that id too. Give each its own.`);
@@ -46,7 +50,11 @@ export function readHours(hours: OpeningHours, ends: Ends): (provider: Vertex, f
   const named = new Set(entries.map(([provider]) => provider));
   const open = entries.filter(([, intervals]) => !Array.isArray(intervals) || intervals.length > 0);
   const nameOf = (index: number): string => `The opening hours of ${show(open[index][0])}`;
-  const data = readIntervals(open.map(([, intervals]) => ({ intervals })), ends, nameOf);
+  const data = readIntervals(
+    open.map(([, intervals]) => ({ intervals })),
+    ends,
+    nameOf,
+  );
   const indexOf = new Map(open.map(([provider], index) => [provider, index]));
   return (provider, first, last) => {
     const index = indexOf.get(keyOf(provider));

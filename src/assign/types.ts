@@ -20,8 +20,7 @@ export interface AssignOptions extends Omit<SolveOptions, 'certificate'> {
 
 /** Why one provider cannot serve a request. For 'closed', the times are the interval that its hours do not cover. */
 export type Obstacle<R> = { readonly provider: Vertex; readonly start: number; readonly end: number } & (
-  | { readonly reason: 'closed' }
-  | { readonly reason: 'busy'; readonly servedRequest: R }
+  { readonly reason: 'closed' } | { readonly reason: 'busy'; readonly servedRequest: R }
 );
 
 export interface AssignResult<R extends AssignRequest = AssignRequest> {

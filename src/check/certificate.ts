@@ -35,7 +35,8 @@ const MARGIN = 1 + 2 ** -48;
 
 /** The bound, or a sentence that says why the certificate proves none. O((prices + intervals) log prices). */
 export function certifiedBound(data: GraphData, certificate: Certificate<JsonTime>): number | string {
-  if (!Array.isArray(certificate?.prices)) return `The certificate's prices are ${show(certificate?.prices)}, and no list.`;
+  if (!Array.isArray(certificate?.prices))
+    return `The certificate's prices are ${show(certificate?.prices)}, and no list.`;
   checkVersion('certificate', certificate.version);
   const prices = readPrices(data, certificate.prices);
   if (typeof prices === 'string') return prices;

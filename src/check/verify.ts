@@ -59,7 +59,9 @@ export function verify(graph: GraphInput, result: Claim): Verdict {
   if (reason) return { valid: false, weight, reason };
   if (result.certificate === undefined) return { valid: true, weight };
   const bound = certifiedBound(data, result.certificate);
-  return typeof bound === 'string' ? { valid: false, weight, reason: bound } : { valid: true, weight, certifiedBound: bound };
+  return typeof bound === 'string'
+    ? { valid: false, weight, reason: bound }
+    : { valid: true, weight, certifiedBound: bound };
 }
 
 export function checkShape(result: StoredClaim): void {

@@ -77,7 +77,10 @@ export async function writeWhole(path: string, parts: Iterable<string>): Promise
   const target = existing && !isSpecial ? fs.realpathSync(path) : path;
   const draft = isSpecial ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
   try {
-    await fs.promises.writeFile(draft, inChunks(parts), { mode: existing?.mode ?? 0o666, flag: isSpecial ? 'w' : 'wx' });
+    await fs.promises.writeFile(draft, inChunks(parts), {
+      mode: existing?.mode ?? 0o666,
+      flag: isSpecial ? 'w' : 'wx',
+    });
     if (!isSpecial) fs.renameSync(draft, target);
   } catch (error) {
     if (!isSpecial) fs.rmSync(draft, { force: true });

@@ -42,7 +42,9 @@ export function parseCommandLine(args: string[]): Invocation | 'help' | 'version
   }
   if (files.length !== (command === 'solve' ? 1 : 2)) {
     const usage = command === 'solve' ? 'one FILE, or - for standard input' : 'a FILE and a RESULT.json';
-    throw new OptionError(`${command} takes ${usage}, but got ${files.length > 0 ? files.map(show).join(', ') : 'none'}.`);
+    throw new OptionError(
+      `${command} takes ${usage}, but got ${files.length > 0 ? files.map(show).join(', ') : 'none'}.`,
+    );
   }
   const idle = command === 'verify' && Object.keys(SOLVING).find((name) => name in values);
   if (idle) throw new OptionError(`--${idle} has no meaning for verify. Leave it out.`);
@@ -62,7 +64,9 @@ function split(args: string[]): { values: Values; positionals: string[] } {
 
 function readOptions(values: Values): Pick<Invocation, 'reading' | 'solving'> {
   const camelCase = (flag: string): string => flag.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
-  const reading = Object.fromEntries(Object.keys(READING).map((flag) => [camelCase(flag), values[flag as keyof Values]]));
+  const reading = Object.fromEntries(
+    Object.keys(READING).map((flag) => [camelCase(flag), values[flag as keyof Values]]),
+  );
   const solving = {
     method: values.method,
     backend: values.backend,
@@ -94,7 +98,8 @@ function inFlagWords<T>(work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
-    const flag = (_: string, name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+    const flag = (_: string, name: string): string =>
+      `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
     throw new OptionError(error.message.replace(/^Option (\w+)/, flag));
   }
 }

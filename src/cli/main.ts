@@ -11,7 +11,8 @@ import { runVerify } from './verify';
 async function main(args: string[]): Promise<number> {
   try {
     const invocation = parseCommandLine(args);
-    if (typeof invocation !== 'string') return await (invocation.command === 'solve' ? runSolve : runVerify)(invocation);
+    if (typeof invocation !== 'string')
+      return await (invocation.command === 'solve' ? runSolve : runVerify)(invocation);
     await print([invocation === 'help' ? HELP : `${version}\n`]);
     return 0;
   } catch (error) {

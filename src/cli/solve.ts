@@ -22,7 +22,8 @@ export async function runSolve(invocation: Invocation): Promise<number> {
   tell(...describeResult(reading, result, performance.now() - startedAt));
 
   if (output !== undefined) {
-    const parts = kind === '.json' ? jsonParts(reading, result) : csvLines(reading, result, kind === '.tsv' ? '\t' : undefined);
+    const parts =
+      kind === '.json' ? jsonParts(reading, result) : csvLines(reading, result, kind === '.tsv' ? '\t' : undefined);
     await (output === '-' ? print(parts) : writeWhole(output, parts));
   }
   if (plot !== undefined) await writeWhole(plot, [timelineSvg(reading.graph, result, { times: reading.times })]);
@@ -36,7 +37,8 @@ export async function runSolve(invocation: Invocation): Promise<number> {
 function checkOutputs({ files: [input], json, output, plot }: Invocation): string | undefined {
   if (plot !== undefined) {
     checkOutput('--plot', plot, input);
-    if (extname(plot).toLowerCase() !== '.svg') throw new OptionError(`--plot is ${show(plot)}. Its name must end in .svg.`);
+    if (extname(plot).toLowerCase() !== '.svg')
+      throw new OptionError(`--plot is ${show(plot)}. Its name must end in .svg.`);
   }
   if (output === undefined) return undefined;
   if (output === '-') {
@@ -46,7 +48,9 @@ function checkOutputs({ files: [input], json, output, plot }: Invocation): strin
   checkOutput('-o', output, input);
   const kind = extname(resolve(output)).toLowerCase();
   if (['.csv', '.tsv', '.json'].includes(kind)) return kind;
-  throw new OptionError(`-o is ${show(output)}. Its name must end in .csv, .tsv or .json, or be - for standard output.`);
+  throw new OptionError(
+    `-o is ${show(output)}. Its name must end in .csv, .tsv or .json, or be - for standard output.`,
+  );
 }
 
 async function solveUntilInterrupted({ graph }: Reading, options: SolveOptions): Promise<Result> {

@@ -25,7 +25,11 @@ export function figure(weight: number): string {
 
 export function describeReading(path: string, { graph, notes, skipped }: Reading): string[] {
   const { edgeCount, vertexCount, intervalCount } = graph;
-  const counts = [counted(edgeCount, 'edge'), counted(vertexCount, 'vertex', 'vertices'), counted(intervalCount, 'interval')];
+  const counts = [
+    counted(edgeCount, 'edge'),
+    counted(vertexCount, 'vertex', 'vertices'),
+    counted(intervalCount, 'interval'),
+  ];
   const hidden = skipped.length - MOST_SKIPPED_SHOWN;
   return [
     `Read ${path === '-' ? 'standard input' : path}: ${counts.join(', ')}.`,

@@ -27,7 +27,9 @@ async function readResult(path: string): Promise<Claim> {
     for await (const chunk of textOf(await (path === '-' ? buffer(process.stdin) : readFile(path)), [])) text += chunk;
     claim = JSON.parse(text) as Claim | null;
   } catch (error) {
-    throw error instanceof SyntaxError ? new InputError(`"${path}" is no valid JSON. ${remedy}`) : fileFault(error, 'read', path);
+    throw error instanceof SyntaxError
+      ? new InputError(`"${path}" is no valid JSON. ${remedy}`)
+      : fileFault(error, 'read', path);
   }
   if (!Array.isArray(claim?.indices)) throw new InputError(`"${path}" has no list of indices. ${remedy}`);
   return claim;

@@ -52,7 +52,10 @@ function readOffsets(offsets: ArrayLike<number>, intervals: number): Int32Array 
     const next = offsets[edge + 1];
     if (next === offsets[edge]) throw edgeFault(edge, NO_INTERVAL);
     if (!(Number.isInteger(next) && next > offsets[edge])) {
-      throw edgeFault(edge, `its offsets are ${offsets[edge]} and ${show(next)}. They must be whole numbers that rise.`);
+      throw edgeFault(
+        edge,
+        `its offsets are ${offsets[edge]} and ${show(next)}. They must be whole numbers that rise.`,
+      );
     }
   }
   return new Int32Array(offsets);

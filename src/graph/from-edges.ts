@@ -64,7 +64,10 @@ export function isVertex(name: unknown): name is Vertex {
 
 function readVertex(name: unknown, role: string, index: number): Vertex {
   if (isVertex(name)) return name;
-  throw edgeFault(index, `its ${role} is ${show(name)}. A vertex must be a finite number or a string that is not empty.`);
+  throw edgeFault(
+    index,
+    `its ${role} is ${show(name)}. A vertex must be a finite number or a string that is not empty.`,
+  );
 }
 
 function readTime(time: unknown, role: string, index: number): number {

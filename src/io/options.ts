@@ -59,7 +59,11 @@ const RULES: Record<keyof ReadOptions, Rule> = {
 
 export function checkReadOptions(options: ReadOptions): void {
   checkOptions(options, RULES);
-  for (const [a, b] of [['time', 'start'], ['time', 'end'], ['duration', 'end']] as const) {
+  for (const [a, b] of [
+    ['time', 'start'],
+    ['time', 'end'],
+    ['duration', 'end'],
+  ] as const) {
     if (options[a] === undefined || options[b] === undefined) continue;
     throw new OptionError(`--${a} and --${b} cannot both be given. Leave one out.`);
   }

@@ -16,7 +16,9 @@ export function fromIndependentSet(vertexCount: number, pairs: readonly (readonl
   const moments = Array.from({ length: vertexCount }, (): number[] => []);
   for (const [moment, pair] of pairs.entries()) {
     if (!Array.isArray(pair) || pair.length !== 2 || !pair.every(isVertex) || pair[0] === pair[1]) {
-      throw new InputError(`Pair ${moment} is ${show(pair)}. Give two different vertices from 0 to ${vertexCount - 1}.`);
+      throw new InputError(
+        `Pair ${moment} is ${show(pair)}. Give two different vertices from 0 to ${vertexCount - 1}.`,
+      );
     }
     for (const vertex of pair) moments[vertex].push(moment);
   }

@@ -19,7 +19,15 @@ export function solveForest(data: GraphData, order: Int32Array, backend: Backend
   const optimal = weights?.exact ?? true;
   // Without exact weights, the finer grid still leaves less than one unit in doubt.
   const upperBound = optimal ? weight : weight + units.toWeight(2);
-  return { indices, weight, upperBound, optimal, method: 'tree', guarantee: optimal ? 1 : undefined, stoppedBy: 'done' };
+  return {
+    indices,
+    weight,
+    upperBound,
+    optimal,
+    method: 'tree',
+    guarantee: optimal ? 1 : undefined,
+    stoppedBy: 'done',
+  };
 }
 
 export function notAForest(data: GraphData): InputError {

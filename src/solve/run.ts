@@ -17,7 +17,7 @@ export function runNow<T>(work: Work<T>): T {
 export async function runPausing<T>(work: Work<T>): Promise<T> {
   running++;
   try {
-    for (let turnBegan = performance.now(); ; ) {
+    for (let turnBegan = performance.now(); ;) {
       const step = work.next();
       if (step.done) return step.value;
       if (performance.now() - turnBegan < TURN_MS / running) continue;

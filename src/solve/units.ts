@@ -69,7 +69,7 @@ function decimalUnits(weights: Float64Array, total: number): Units | null {
 function divideOut(whole: Float64Array): number {
   let divisor = 0;
   for (let i = 0; i < whole.length && divisor !== 1; i++) {
-    for (let other = whole[i]; other > 0; ) [divisor, other] = [other, divisor % other];
+    for (let other = whole[i]; other > 0;) [divisor, other] = [other, divisor % other];
   }
   if (divisor > 1) for (let i = 0; i < whole.length; i++) whole[i] /= divisor;
   return divisor;

@@ -56,7 +56,8 @@ export class Lane {
   }
 
   abort(signal: AbortSignal): void {
-    for (const [batch, [job]] of this.batches) if (job.signal === signal) this.thread.send({ kind: 'abort', batch }, []);
+    for (const [batch, [job]] of this.batches)
+      if (job.signal === signal) this.thread.send({ kind: 'abort', batch }, []);
   }
 
   /** Ends the thread, and hands back the jobs that it held. */

@@ -41,7 +41,12 @@ export type Figures = [
 
 export type FromThread =
   | { readonly kind: 'progress'; readonly batch: number; readonly progress: Progress }
-  | { readonly kind: 'done'; readonly batch: number; readonly answers: (Figures | Failure)[]; readonly indices: Uint32Array };
+  | {
+      readonly kind: 'done';
+      readonly batch: number;
+      readonly answers: (Figures | Failure)[];
+      readonly indices: Uint32Array;
+    };
 
 /** Each graph begins with these six numbers. */
 const HEADER = 6;
@@ -60,7 +65,10 @@ export function packGraphs(graphs: GraphData[]): ArrayBuffer {
   let start = 0;
   for (const graph of graphs) {
     const { vertices, u, v, offsets, first, last, weight, ends } = graph;
-    doubles.set([vertices, u.length, first.length, offsets?.length ?? 0, weight?.length ?? 0, ENDS.indexOf(ends)], start);
+    doubles.set(
+      [vertices, u.length, first.length, offsets?.length ?? 0, weight?.length ?? 0, ENDS.indexOf(ends)],
+      start,
+    );
     let at = start + HEADER;
     doubles.set(first, at);
     doubles.set(last, (at += first.length));

@@ -45,7 +45,10 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
   checkOptions(poolOptions, { threads: THREADS });
   const scheduler = new Scheduler(platform, poolOptions.threads ?? platform.cores());
 
-  function submit<E extends Edge>(input: GraphInput<E>, settings: Settings): { answer: Promise<Result<E>>; cost: number } {
+  function submit<E extends Edge>(
+    input: GraphInput<E>,
+    settings: Settings,
+  ): { answer: Promise<Result<E>>; cost: number } {
     let cost = 1;
     const answer = new Promise<Result<E>>((resolve, reject) => {
       const graph = toGraph(input);
@@ -70,7 +73,11 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
     },
 
     async *solveMany(graphs, options = {}) {
-      if (typeof graphs !== 'object' || graphs === null || !(Symbol.iterator in graphs || Symbol.asyncIterator in graphs)) {
+      if (
+        typeof graphs !== 'object' ||
+        graphs === null ||
+        !(Symbol.iterator in graphs || Symbol.asyncIterator in graphs)
+      ) {
         throw new InputError(`The graphs are ${show(graphs)}. Pass an array or an iterable of graphs.`);
       }
       // The jobs have a signal of their own, which also stops them where the caller leaves the loop early.

@@ -51,7 +51,8 @@ export class Scheduler {
     this.lanes.clear();
     const unfinished = [...stops.flatMap(({ jobs }) => jobs), ...this.queue.splice(0).slice(this.head)];
     this.head = 0;
-    for (const job of unfinished) job.reject(new HostError('The pool was closed first. Await the jobs before close().'));
+    for (const job of unfinished)
+      job.reject(new HostError('The pool was closed first. Await the jobs before close().'));
     await Promise.all(stops.map(({ stopped }) => stopped));
   }
 
@@ -107,7 +108,11 @@ export class Scheduler {
   }
 
   private openLane(): Lane {
-    const lane: Lane = new Lane(this.platform, () => this.dispatch(), (cause) => this.bury(lane, cause));
+    const lane: Lane = new Lane(
+      this.platform,
+      () => this.dispatch(),
+      (cause) => this.bury(lane, cause),
+    );
     this.lanes.add(lane);
     return lane;
   }

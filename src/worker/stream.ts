@@ -56,7 +56,10 @@ export async function* inOrder<Item, T>(
     wakeReader?.();
   };
   signal.addEventListener('abort', () => end({}));
-  read().then(() => end({}), (error: unknown) => end({ error }));
+  read().then(
+    () => end({}),
+    (error: unknown) => end({ error }),
+  );
 
   while (entries.length > 0 || !ending) {
     const { settled, cost = 0 } = entries.at(0) ?? {};

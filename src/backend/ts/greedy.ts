@@ -64,7 +64,7 @@ function decide(graph: Graph, state: Uint8Array, tally: Int32Array, open: number
   for (let node = nodes - 1; node >= 0; node--) if (state[node] === OPEN) buckets.add(node, tally[node] >> 1);
   const deleted = new Int32Array(mostDegree + 1);
   const changed = new Int32Array(nodes + 1);
-  for (let least = 0; open > 0; ) {
+  for (let least = 0; open > 0;) {
     while (buckets.next[nodes + least] >= nodes) least++;
     const taken = buckets.next[nodes + least];
     let deletedCount = 0;

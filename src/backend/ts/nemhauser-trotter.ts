@@ -15,7 +15,7 @@ export function halfIntegralOptimum(graph: Graph): Uint8Array {
   const queue = new Int32Array(nodes);
   const rootAt = new Int32Array(nodes);
   let queued = 0;
-  for (let augmented = true; augmented; ) {
+  for (let augmented = true; augmented;) {
     augmented = false;
     reachedRight.fill(0);
     queued = 0;

@@ -26,7 +26,7 @@ class Scheduler {
         high = low;
         low -= stride;
       }
-      for (low = Math.max(low + 1, 0); low < high; ) {
+      for (low = Math.max(low + 1, 0); low < high;) {
         const middle = (low + high) >> 1;
         if (forest.last(children[middle]) < first) low = middle + 1;
         else high = middle;

@@ -59,7 +59,8 @@ export class DelimitedFormat implements Format, RowSink {
   }
 
   private begin(): RowReader {
-    if (this.rows.length === 0) throw new InputError('The file has no rows. Give a table with two vertices and a time in each.');
+    if (this.rows.length === 0)
+      throw new InputError('The file has no rows. Give a table with two vertices and a time in each.');
     const { sample, layout, from, headerLine } = this.findHeader();
     const titles = this.rows.slice(0, from).filter(({ line }) => line !== headerLine);
     this.notes.push(
@@ -83,7 +84,9 @@ export class DelimitedFormat implements Format, RowSink {
       ...top.map((header, row) => ({ header, from: row + 1 })),
       ...this.commentedHeaders().map((header) => ({ header, from: 0 })),
     ];
-    const isPositional = [options.u, options.v, options.start ?? options.time].every((column) => /^\d+$/.test(String(column)));
+    const isPositional = [options.u, options.v, options.start ?? options.time].every((column) =>
+      /^\d+$/.test(String(column)),
+    );
     for (const { header, from } of isPositional ? [] : candidates) {
       try {
         const found = attempt(header, from);
@@ -98,11 +101,17 @@ export class DelimitedFormat implements Format, RowSink {
     // No row names the columns in full. The header, if there is one, is the last wide row before the data.
     const firstData = top.findIndex(({ cells }) => looksLikeData(cells));
     if (firstData < 0) return attempt(rows[0], 1);
-    const row = top.slice(0, firstData).findLastIndex(({ cells }) => cells.filter(Boolean).length >= Math.max(3, rows[firstData].cells.length - 1));
+    const row = top
+      .slice(0, firstData)
+      .findLastIndex(({ cells }) => cells.filter(Boolean).length >= Math.max(3, rows[firstData].cells.length - 1));
     if (row >= 0) return attempt(rows[row], row + 1);
     // A title is prose or a lone cell. Anything else before the data is a row with a fault.
-    const isTitle = (cells: string[]): boolean => cells.filter(Boolean).length === 1 || !cells.some(isTimeLike) || /[ :]/.test(cells[0]);
-    return attempt(undefined, top.findIndex(({ cells }, at) => at === firstData || !isTitle(cells)));
+    const isTitle = (cells: string[]): boolean =>
+      cells.filter(Boolean).length === 1 || !cells.some(isTimeLike) || /[ :]/.test(cells[0]);
+    return attempt(
+      undefined,
+      top.findIndex(({ cells }, at) => at === firstData || !isTitle(cells)),
+    );
   }
 
   /** The last comments first, since a header stands next to its data. */

@@ -15,7 +15,8 @@ type Attributes = Record<string, string | undefined>;
 function spellsOf({ start, end, startopen, endopen, timestamp, timestamps, intervals }: Attributes): string[] {
   if (intervals) return [intervals.replace(/^<|>$/g, '')];
   const instants = timestamps?.replace(/[<>[\]]/g, '').split(',') ?? (timestamp === undefined ? [] : [timestamp]);
-  if (instants.length > 0 || (start ?? end ?? startopen ?? endopen) === undefined) return instants.map((time) => `[${time}, ${time}]`);
+  if (instants.length > 0 || (start ?? end ?? startopen ?? endopen) === undefined)
+    return instants.map((time) => `[${time}, ${time}]`);
   const bound = (closed: string | undefined, open: string | undefined): [string | undefined, boolean] =>
     open === undefined || open === 'false' ? [closed, false] : [open === 'true' ? closed : open, true];
   const [[from, openStart], [to, openEnd]] = [bound(start, startopen), bound(end, endopen)];
@@ -42,12 +43,16 @@ export class GexfFormat implements Format {
     this.parser.on('closetag', () => this.close());
     this.parser.on('error', ({ message }) => {
       const { line } = this.parser;
-      throw new InputError(`Line ${line}: the XML cannot be read: ${message.replace(/^[\d:]+ /, '')} Export it again.`, { line });
+      throw new InputError(
+        `Line ${line}: the XML cannot be read: ${message.replace(/^[\d:]+ /, '')} Export it again.`,
+        { line },
+      );
     });
   }
 
   push(chunk: string): void {
-    if ((this.sinceTag += chunk.length) > LONGEST_RECORD) throw tooLong('an XML tag or text', this.parser.line, 'Export the graph again.');
+    if ((this.sinceTag += chunk.length) > LONGEST_RECORD)
+      throw tooLong('an XML tag or text', this.parser.line, 'Export the graph again.');
     // An XML declaration may only stand first.
     this.parser.write(this.parser.position === 0 ? chunk.trimStart() : chunk);
   }
@@ -63,12 +68,19 @@ export class GexfFormat implements Format {
     const { edge, path } = this;
     this.sinceTag = 0;
     if (path.push(name) > DEEPEST_NESTING) throw tooDeep(this.parser.line);
-    if (path[0] !== 'gexf') throw new InputError(`The file is XML with the root ${show(name)}, not GEXF. Export it as GEXF or CSV.`);
+    if (path[0] !== 'gexf')
+      throw new InputError(`The file is XML with the root ${show(name)}, not GEXF. Export it as GEXF or CSV.`);
     if (name === 'graph' && spellsOf(attributes).length > 0) [this.lifetime, this.timed] = [spellsOf(attributes), true];
     else if (name === 'attributes') this.inEdgeAttributes = attributes.class === 'edge';
-    else if (name === 'attribute' && this.inEdgeAttributes) this.titles.set(attributes.id, attributes.title ?? String(attributes.id));
+    else if (name === 'attribute' && this.inEdgeAttributes)
+      this.titles.set(attributes.id, attributes.title ?? String(attributes.id));
     else if (name === 'edge') {
-      const { id = '', source = '', target = '', weight = this.options.weight === 'weight' ? '1' : undefined } = attributes;
+      const {
+        id = '',
+        source = '',
+        target = '',
+        weight = this.options.weight === 'weight' ? '1' : undefined,
+      } = attributes;
       const fields = { id, source, target, ...(weight === undefined ? {} : { weight }) };
       this.edge = { fields, own: spellsOf(attributes), spells: [], line: this.parser.line };
     } else if (edge && (name === 'spell' || name === 'slice')) {

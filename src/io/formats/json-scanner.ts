@@ -61,7 +61,8 @@ export class JsonScanner {
       }
     }
     this.held += chunk.slice(from);
-    if (this.held.length + this.outline.length > LONGEST_RECORD) throw tooLong('a JSON value', this.line, 'Use a list of flat records.');
+    if (this.held.length + this.outline.length > LONGEST_RECORD)
+      throw tooLong('a JSON value', this.line, 'Use a list of flat records.');
   }
 
   /** The document, with each list of records as [0]. */
@@ -89,6 +90,8 @@ export class JsonScanner {
   }
 
   private fault(problem: string): InputError {
-    return new InputError(`Line ${this.line}: the JSON cannot be read: ${problem}. Correct it, or export it again.`, { line: this.line });
+    return new InputError(`Line ${this.line}: the JSON cannot be read: ${problem}. Correct it, or export it again.`, {
+      line: this.line,
+    });
   }
 }

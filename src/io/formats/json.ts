@@ -19,7 +19,9 @@ function parseRecord(text: string): Fields | RowFault {
   try {
     let record: unknown = JSON.parse(text);
     if (/[\d.]{16}/.test(text)) {
-      record = JSON.parse(text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' || token.length < 16 ? token : `"${token}"`)));
+      record = JSON.parse(
+        text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' || token.length < 16 ? token : `"${token}"`)),
+      );
     }
     if (typeof record === 'object' && record !== null && !Array.isArray(record)) return record as Fields;
   } catch {
@@ -104,16 +106,21 @@ export class JsonFormat implements Format, RecordSink {
     const list = name === '' ? 'list' : `list ${show(name)}`;
     if (this.state === 'found') return void this.notes.push(`The ${list} is not read.`);
     if (this.state === 'seeking') this.tryColumns(() => this.table?.begin());
-    this.notes.push(this.state === 'seeking' ? `JSON, with the records of the ${list} as rows.` : `The ${list} is not read.`);
+    this.notes.push(
+      this.state === 'seeking' ? `JSON, with the records of the ${list} as rows.` : `The ${list} is not read.`,
+    );
     this.state = this.state === 'seeking' ? 'found' : 'seeking';
   }
 
   end(): Reading {
     const outline = this.scanner.end();
     if (isStoredGraph(outline)) return readStoredGraph(outline, this.stored, this.options);
-    for (const { text, line } of this.stored ?? []) (this.table ??= new RecordTable(this.options)).add(parseRecord(text), line);
+    for (const { text, line } of this.stored ?? [])
+      (this.table ??= new RecordTable(this.options)).add(parseRecord(text), line);
     if (this.table) return this.table.finish(this.notes);
-    throw this.refusal ?? new InputError('The JSON holds no records. Write [{ "u": …, "v": …, "start": …, "end": … }, …].');
+    throw (
+      this.refusal ?? new InputError('The JSON holds no records. Write [{ "u": …, "v": …, "start": …, "end": … }, …].')
+    );
   }
 
   private tryColumns(step: () => unknown): void {

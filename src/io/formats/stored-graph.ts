@@ -28,7 +28,9 @@ export function isStoredGraph(outline: unknown): outline is Outline {
 
 export function readStoredGraph(outline: Outline, stored: StoredEdge[] = [], options: ReadOptions): Reading {
   checkOutline(outline, stored.length);
-  const idle = (['u', 'v', 'start', 'end', 'time', 'duration', 'group', 'bipartite'] as const).find((name) => options[name]);
+  const idle = (['u', 'v', 'start', 'end', 'time', 'duration', 'group', 'bipartite'] as const).find(
+    (name) => options[name],
+  );
   if (idle) throw new OptionError(`--${idle} has no meaning for a stored graph. Leave it out.`);
   const ends = options.ends ?? (outline.ends as Ends | undefined);
   const skipped: SkippedRow[] = [];
@@ -36,18 +38,25 @@ export function readStoredGraph(outline: Outline, stored: StoredEdge[] = [], opt
     try {
       return [parseEdge(text)];
     } catch (error) {
-      const reason = error instanceof InputError ? error.message.replace(/^Edge 0: /, '') : 'it is no valid JSON. Correct it.';
+      const reason =
+        error instanceof InputError ? error.message.replace(/^Edge 0: /, '') : 'it is no valid JSON. Correct it.';
       if (!options.skipInvalid) throw new InputError(`Line ${line}: ${reason}`, { line });
       skipped.push({ line, reason });
       return [];
     }
   });
   const graph = TemporalGraph.fromData(dataOf(TemporalGraph.fromEdges(edges, { ends })));
-  return { graph, skipped, times: 'number', notes: [`A stored graph. Each entry is one edge. Ends are ${graph.ends}.`] };
+  return {
+    graph,
+    skipped,
+    times: 'number',
+    notes: [`A stored graph. Each entry is one edge. Ends are ${graph.ends}.`],
+  };
 }
 
 function checkOutline({ format, version, ends, edges }: Outline, records: number): void {
-  if (format !== GRAPH_FORMAT) throw new InputError(`The file's format is ${show(format)}, which is no graph. Give the file that was solved.`);
+  if (format !== GRAPH_FORMAT)
+    throw new InputError(`The file's format is ${show(format)}, which is no graph. Give the file that was solved.`);
   checkVersion('graph', version);
   if (ends !== undefined && ends !== 'exclusive' && ends !== 'inclusive') {
     throw new InputError(`The graph's ends are ${show(ends)}. Write "exclusive" or "inclusive".`);
@@ -62,7 +71,9 @@ function parseEdge(text: string): Edge {
   for (const [, digits] of text.matchAll(/[[,:]\s*(-?\d{16,300})\s*(?=[\],}])/g)) {
     // JavaScript itself prints large doubles with zeros for their last digits.
     if (survives(digits, Number(digits)) || String(Number(digits)) === digits) continue;
-    throw new InputError(`${digits} has too many digits for a double. Quote a vertex; subtract a common origin from times.`);
+    throw new InputError(
+      `${digits} has too many digits for a double. Quote a vertex; subtract a common origin from times.`,
+    );
   }
   const revive = (pair: unknown): unknown => (Array.isArray(pair) ? pair.map(timeFromJson) : pair);
   const revived = Array.isArray(edge.intervals) ? ({ ...edge, intervals: edge.intervals.map(revive) } as Edge) : edge;

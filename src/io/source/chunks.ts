@@ -2,12 +2,7 @@ import { InputError, show } from '../../graph/errors';
 
 /** A file's content, whole or as a stream. A string is the text itself, never a path. */
 export type Source =
-  | string
-  | Uint8Array
-  | ArrayBuffer
-  | Blob
-  | ReadableStream<Uint8Array>
-  | AsyncIterable<Uint8Array | string>;
+  string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
 /** Small enough for the cache, large enough that the cost per chunk does not show. */
 const CHUNK = 2 ** 16;
@@ -47,7 +42,7 @@ export async function peek<T extends { length: number }>(
 ): Promise<{ head: T[]; whole: boolean; all: AsyncGenerator<T> }> {
   const head: T[] = [];
   let whole = false;
-  for (let seen = 0; seen < length && !whole; ) {
+  for (let seen = 0; seen < length && !whole;) {
     const next = await chunks.next();
     if (next.done) whole = true;
     else {

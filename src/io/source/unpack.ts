@@ -62,7 +62,9 @@ export async function* gunzip(packed: AsyncGenerator<Uint8Array>): AsyncGenerato
     for await (const chunk of streamChunks(source.pipeThrough(new DecompressionStream('gzip')))) {
       checkByteCount((unpackedBytes += chunk.length));
       if (unpackedBytes > UNPACKING_ALLOWANCE + MOST_UNPACKING * packedBytes) {
-        throw new LimitError(`The file unpacks to over ${MOST_UNPACKING} times its size. If it is sound, unpack it first.`);
+        throw new LimitError(
+          `The file unpacks to over ${MOST_UNPACKING} times its size. If it is sound, unpack it first.`,
+        );
       }
       yield chunk;
     }

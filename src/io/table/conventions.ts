@@ -61,7 +61,9 @@ export function findConvention(rows: readonly string[][], comments: readonly str
 
   const clearlyAbove = (x: number, y: number): boolean => x > 2 * y;
   const standsApart = (time: Profile, id: Profile): boolean => time.isDate || (time.least > EPOCH && id.most < EPOCH);
-  const timeFirst = a.isTime && (standsApart(a, b) || (a.rises && clearlyAbove(b.kinship(c), a.kinship(b))) || (!b.isTime && !c.isTime));
+  const timeFirst =
+    a.isTime &&
+    (standsApart(a, b) || (a.rises && clearlyAbove(b.kinship(c), a.kinship(b))) || (!b.isTime && !c.isTime));
   if (width === 3) {
     const timeLast = c.isTime && (!a.isTime || standsApart(c, b) || clearlyAbove(a.kinship(b), b.kinship(c)));
     return timeFirst === timeLast ? undefined : timeFirst ? SOCIOPATTERNS : SNAP;

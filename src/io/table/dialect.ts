@@ -33,6 +33,10 @@ export function findDelimiter(start: string): DelimiterName {
   if (Math.max(...counts) === 0) counts = tables.map((rows) => rows.filter((cells) => cells.length > 1).length);
   const name = names[counts.findIndex((count) => count >= Math.max(...counts) / 2)];
   // "a b 1,5 2,5" also splits at its commas, but then cells such as "5 2" appear.
-  const splitsNumbers = tables[names.indexOf('comma')].every((cells) => cells.length === 1 || /\S +\S+ +[\d-]+$/.test(cells[0]));
-  return name === 'comma' && splitsNumbers && counts[names.indexOf('space')] >= counts[names.indexOf('comma')] ? 'space' : name;
+  const splitsNumbers = tables[names.indexOf('comma')].every(
+    (cells) => cells.length === 1 || /\S +\S+ +[\d-]+$/.test(cells[0]),
+  );
+  return name === 'comma' && splitsNumbers && counts[names.indexOf('space')] >= counts[names.indexOf('comma')]
+    ? 'space'
+    : name;
 }

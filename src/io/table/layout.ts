@@ -39,7 +39,9 @@ export class ColumnsError extends InputError {
     { header, rows }: Sample,
   ) {
     const shown = (header ?? rows[0] ?? []).slice(0, 30).map((cell, column) => `${column + 1} ${show(cell)}`);
-    super(`${problem} ${header ? 'The columns are' : 'There is no header, and the first row is'}: ${shown.join(', ')}.`);
+    super(
+      `${problem} ${header ? 'The columns are' : 'There is no header, and the first row is'}: ${shown.join(', ')}.`,
+    );
   }
 }
 
@@ -65,7 +67,8 @@ class LayoutFinder {
     const { options, roles, sample } = this;
     for (const role of ['u', 'v', 'start', 'end', 'time'] as const) roles[role] = this.locate(role, options[role]);
     const written = options.duration === undefined ? undefined : String(options.duration).trim();
-    const isLength = written !== undefined && (/^[\d.]+(e\+?\d+)?$|^Infinity$/.test(written) || parseDuration(written) !== undefined);
+    const isLength =
+      written !== undefined && (/^[\d.]+(e\+?\d+)?$|^Infinity$/.test(written) || parseDuration(written) !== undefined);
     if (!isLength) roles.duration = this.locate('duration', written?.replace(/^#(?=\d+$)/, ''));
 
     const { bipartite, name: convention } = sample.header ? this.byNames() : this.byValues();
@@ -105,18 +108,23 @@ class LayoutFinder {
       roles.start ??= this.named('start');
       if (options.duration === undefined) roles.end ??= this.named('end');
       if (roles.start === undefined) roles.timeset = this.named('timeset');
-      if ((roles.start ?? roles.timeset) === undefined) roles[roles.end === undefined ? 'time' : 'start'] = this.named('time');
+      if ((roles.start ?? roles.timeset) === undefined)
+        roles[roles.end === undefined ? 'time' : 'start'] = this.named('time');
       if ((roles.end ?? roles.timeset ?? options.duration) === undefined) roles.duration = this.named('duration');
     }
-    return { bipartite: pair.bipartite && [pair.u, pair.v].every((column) => column === roles.u || column === roles.v) };
+    return {
+      bipartite: pair.bipartite && [pair.u, pair.v].every((column) => column === roles.u || column === roles.v),
+    };
   }
 
   private byValues(): { bipartite: boolean; name?: string } {
     const { roles, sample } = this;
     const given = Object.entries(roles).filter(([role, column]) => column !== undefined && role !== 'duration');
-    if (roles.u !== undefined && roles.v !== undefined && (roles.start ?? roles.time) !== undefined) return { bipartite: false };
+    if (roles.u !== undefined && roles.v !== undefined && (roles.start ?? roles.time) !== undefined)
+      return { bipartite: false };
     const convention = findConvention(sample.rows, sample.comments);
-    if (!convention || given.some(([role, column]) => convention.roles[role as keyof Roles] !== column)) return { bipartite: false };
+    if (!convention || given.some(([role, column]) => convention.roles[role as keyof Roles] !== column))
+      return { bipartite: false };
     Object.assign(roles, convention.roles);
     if (this.options.duration !== undefined) roles.end = undefined;
     return { bipartite: convention.bipartite ?? false, name: convention.name };
@@ -161,7 +169,8 @@ class LayoutFinder {
     if (wanted === undefined) return undefined;
     const header = typeof wanted === 'string' ? (this.sample.header ?? []) : [];
     const name = String(wanted).trim();
-    const where = (same: (cell: string) => boolean): number[] => header.flatMap((cell, column) => (same(cell) ? [column] : []));
+    const where = (same: (cell: string) => boolean): number[] =>
+      header.flatMap((cell, column) => (same(cell) ? [column] : []));
     let found = where((cell) => cell === name);
     if (found.length === 0) found = where((cell) => cell.toLowerCase() === name.toLowerCase());
     if (found.length > 1) throw this.fault(`Several columns are named ${show(name)}. Give --${flag} a position.`);

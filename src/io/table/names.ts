@@ -24,13 +24,17 @@ const TIME_FILLER = /^(t|ts|time|date|datetime|timestamp|at|when|utc|epoch|unix|
 
 function wordsOf(name: string): string[] {
   const spaced = name.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
-  const split = spaced.replace(/([a-z]{3,}?)(timestamp|datetime|time|date)\b/g, '$1 $2').replace(/([a-z]{2,})(\d)/g, '$1 $2');
+  const split = spaced
+    .replace(/([a-z]{3,}?)(timestamp|datetime|time|date)\b/g, '$1 $2')
+    .replace(/([a-z]{2,})(\d)/g, '$1 $2');
   return split.match(/[\p{L}\d]+/gu) ?? [];
 }
 
 /** Milliseconds in the unit that a name such as "Duration (min)" gives. */
 export function unitInName(name: string): number | undefined {
-  return wordsOf(name).map(unitLength).find((length) => length !== undefined);
+  return wordsOf(name)
+    .map(unitLength)
+    .find((length) => length !== undefined);
 }
 
 export class Names {
@@ -41,8 +45,14 @@ export class Names {
 
   constructor(header: readonly string[]) {
     const words = (this.words = header.map((name) => wordsOf(name.slice(0, 200))));
-    const isTimeFiller = (word: string): boolean => TIME_FILLER.test(word) || (word !== 'nights' && unitLength(word) !== undefined);
-    this.asVertex = words.map((name) => name.filter((word) => !VERTEX_FILLER.test(word)).join('').replace(/^(node|vertex)|(?<=...)id$/, ''));
+    const isTimeFiller = (word: string): boolean =>
+      TIME_FILLER.test(word) || (word !== 'nights' && unitLength(word) !== undefined);
+    this.asVertex = words.map((name) =>
+      name
+        .filter((word) => !VERTEX_FILLER.test(word))
+        .join('')
+        .replace(/^(node|vertex)|(?<=...)id$/, ''),
+    );
     this.asTime = words.map((name) => (name.length === 0 ? '?' : name.filter((word) => !isTimeFiller(word)).join('')));
   }
 
@@ -68,7 +78,8 @@ export class Names {
 
   /** Every column that may play a role in time. Exact names hide those that only begin with the right word. */
   times(role: Exclude<Role, 'u' | 'v'>): number[] {
-    if (role === 'timeset') return this.where(this.asVertex, (name) => /^(timeset|(time)?intervals?|spells)$/.test(name));
+    if (role === 'timeset')
+      return this.where(this.asVertex, (name) => /^(timeset|(time)?intervals?|spells)$/.test(name));
     if (role === 'time') return this.where(this.asTime, (name, column) => name === '' && !this.isAmount(column));
     const pattern = role === 'start' ? START : role === 'end' ? END : DURATION;
     const exact = this.where(this.asTime, (name) => pattern.test(name));

@@ -49,10 +49,13 @@ export class RowTimes {
     }
     let length = 0;
     if (layout.duration !== undefined) length = this.readLength(cells[layout.duration] ?? '');
-    else if (layout.length !== undefined && notation.kind) length = this.fixedLength ??= this.readFixedLength(layout.length);
+    else if (layout.length !== undefined && notation.kind)
+      length = this.fixedLength ??= this.readFixedLength(layout.length);
     const end = length === Infinity ? length : addDecimals(start, length);
     if (Number.isFinite(end) && Math.abs(end) > Number.MAX_SAFE_INTEGER && end - start !== length) {
-      throw new RowFault(`${startText} plus ${length} has too many digits for a double. Subtract a common origin from all times.`);
+      throw new RowFault(
+        `${startText} plus ${length} has too many digits for a double. Subtract a common origin from all times.`,
+      );
     }
     this.add(start, end, startText, startText);
   }
@@ -64,7 +67,8 @@ export class RowTimes {
       const to = this.notation.time(end, this.listsInstants ? 'time' : 'end', closed && !openEnd);
       const first = openStart && Number.isFinite(from) ? justAfter(from) : from;
       const last = openEnd && closed && Number.isFinite(to) ? justBefore(to) : to;
-      if (last < first && from <= to) throw new RowFault(`its open interval at ${show(start)} holds no moment. Close it, or remove it.`);
+      if (last < first && from <= to)
+        throw new RowFault(`its open interval at ${show(start)} holds no moment. Close it, or remove it.`);
       this.add(first, last, start, end);
     }
   }
@@ -84,7 +88,9 @@ export class RowTimes {
     if (isDated && length === undefined) length = parseDuration(text);
     else if (isDated && length !== undefined) length = this.unit && inMilliseconds(length, this.unit);
     if (length !== undefined && !(length < 0)) return length;
-    const remedy = isDated ? 'Write it with a unit, as in 90m, or name the unit in the header.' : 'It must be a number from 0.';
+    const remedy = isDated
+      ? 'Write it with a unit, as in 90m, or name the unit in the header.'
+      : 'It must be a number from 0.';
     throw new RowFault(`its duration is ${text === '' ? 'missing' : show(text)}. ${remedy}`);
   }
 

@@ -69,12 +69,16 @@ export class RowReader {
     const { layout } = this;
     const width = layout.columns.length;
     if (layout.hasHeader && cells.length > width && cells.slice(width).some((cell) => cell !== '')) {
-      return new RowFault(`it has ${cells.length} cells, and the header has ${width}. Quote cells that hold the delimiter.`);
+      return new RowFault(
+        `it has ${cells.length} cells, and the header has ${width}. Quote cells that hold the delimiter.`,
+      );
     }
     const u = cells[layout.u];
     const v = cells[layout.v];
-    if (!u || !v) return new RowFault(`its vertex in ${show(layout.columns[u ? layout.v : layout.u])} is missing. Fill it in.`);
-    if (u === v && !layout.bipartite) return new RowFault(`${selfLoop(u)} If they are different kinds of thing, give --bipartite.`);
+    if (!u || !v)
+      return new RowFault(`its vertex in ${show(layout.columns[u ? layout.v : layout.u])} is missing. Fill it in.`);
+    if (u === v && !layout.bipartite)
+      return new RowFault(`${selfLoop(u)} If they are different kinds of thing, give --bipartite.`);
     try {
       this.times.read(cells);
     } catch (fault) {
@@ -96,7 +100,8 @@ export class RowReader {
   }
 
   private skip({ reason }: RowFault, line: number): string {
-    if (!this.options.skipInvalid) throw new InputError(`Line ${line}: ${reason} --skip-invalid leaves such rows out.`, { line });
+    if (!this.options.skipInvalid)
+      throw new InputError(`Line ${line}: ${reason} --skip-invalid leaves such rows out.`, { line });
     this.skipped.push({ line, reason });
     return reason;
   }

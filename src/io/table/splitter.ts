@@ -41,7 +41,8 @@ export class RowSplitter {
     this.rest += chunk;
     if (this.rest.length < this.retryAt) return;
     this.split();
-    if (this.rest.length > LONGEST_RECORD) throw tooLong('the row', this.line, 'Look for a quote that is never closed.');
+    if (this.rest.length > LONGEST_RECORD)
+      throw tooLong('the row', this.line, 'Look for a quote that is never closed.');
     this.retryAt = Math.min(2 * this.rest.length, LONGEST_RECORD + 1);
   }
 
@@ -109,7 +110,9 @@ export class RowSplitter {
     if (following === separator || following === NEWLINE || this.isPadding(following)) {
       return quoted.split('\n').length - 1;
     }
-    throw new InputError(`Line ${line}: a quote opens and is not closed on that line. Close it, or remove it.`, { line });
+    throw new InputError(`Line ${line}: a quote opens and is not closed on that line. Close it, or remove it.`, {
+      line,
+    });
   }
 
   private readComment(text: string, at: number): number {

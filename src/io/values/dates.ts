@@ -21,7 +21,8 @@ export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday',
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const LONGEST_MOMENT = 80;
 
-const CLOCK = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?(?:\[[\w/+-]+\])?$/i;
+const CLOCK =
+  /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?(?:\[[\w/+-]+\])?$/i;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const YEAR_FIRST = /^(\d{4})[-/. ] ?(\d\d?|[a-z]+)[-/. ] ?(\d\d?)\.?(?!\d)/i;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/;
@@ -34,7 +35,8 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
   const word = text.charCodeAt(0) > 57 ? /^([a-z]+)[., ]*/i.exec(text) : null;
   const weekday = word ? indexOfName(WEEKDAYS, word[1]) : -1;
   if (word && weekday >= 0) text = text.slice(word[0].length);
-  if (text[8] === 'T') text = text.replace(BASIC_ISO, (_, y, m, d, h, min, s = '00') => `${y}-${m}-${d}T${h}:${min}:${s}`);
+  if (text[8] === 'T')
+    text = text.replace(BASIC_ISO, (_, y, m, d, h, min, s = '00') => `${y}-${m}-${d}T${h}:${min}:${s}`);
 
   let match: RegExpExecArray | null;
   let parts: string[];
@@ -49,7 +51,8 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
 
   const midnight = midnightOf(parts[0], parts[1], Number(parts[2]));
   if (midnight === undefined) return undefined;
-  if (match[0].length === text.length) return { kind: 'date', time: midnight, bare: true, zoned: false, ordered, rounded: false };
+  if (match[0].length === text.length)
+    return { kind: 'date', time: midnight, bare: true, zoned: false, ordered, rounded: false };
   const rest = text.slice(match[0].length);
   const joint = /^(?:T|,?\s+(?:at\s+)?)/i.exec(rest);
   return joint ? withClock('date', midnight, rest.slice(joint[0].length), ordered) : undefined;

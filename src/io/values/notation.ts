@@ -77,7 +77,10 @@ export class Notation {
     if (whole >= 0) return whole;
     if (text.startsWith('−')) text = `-${text.slice(1)}`;
     let plain = plainNumber(text, 'point');
-    if (text.includes(',') || (text.includes('.') && (plain === undefined || this.commaIsLikely || this.mark.choice !== 'point'))) {
+    if (
+      text.includes(',') ||
+      (text.includes('.') && (plain === undefined || this.commaIsLikely || this.mark.choice !== 'point'))
+    ) {
       const withComma = plainNumber(text, 'comma');
       const isPlainlyPoint = !this.commaIsLikely && !text.includes(',') && this.mark.choice === undefined;
       if (plain === undefined && withComma === undefined) return undefined;
@@ -116,7 +119,10 @@ export class Notation {
     if (moment.rounded) this.wouldRound(text, false);
     if (moment.kind === 'date' && !moment.zoned) this.remarks.set('zone', 'Dates without a zone are read as UTC.');
     if (!moment.bare || role !== 'end') return moment.time;
-    this.remarks.set('bare', `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`);
+    this.remarks.set(
+      'bare',
+      `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`,
+    );
     return wholeDay ? moment.time + DAY - 1 : moment.time;
   }
 
@@ -129,7 +135,8 @@ export class Notation {
     }
     const otherOrder = known === 'mdy' ? 'dmy' : 'mdy';
     const other = parseMoment(text, otherOrder);
-    if (moment && other) return moment.time === other.time ? moment : { ...moment, time: this.waitFor(this.order, text) };
+    if (moment && other)
+      return moment.time === other.time ? moment : { ...moment, time: this.waitFor(this.order, text) };
     if (!moment && !other) return undefined;
     return this.order.learn(moment ? 'dmy' : otherOrder, text, this.line) ? this.moment(text) : undefined;
   }

@@ -18,11 +18,15 @@ const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/,
  */
 export function parseTimeset(cell: string, instants: boolean): WrittenInterval[] {
   const intervals: WrittenInterval[] = [];
-  const body = cell.replace(/^<(.*)>$/s, '$1').replace(/^\[\s*(\[.*\])\s*\]$/s, '$1').trim();
+  const body = cell
+    .replace(/^<(.*)>$/s, '$1')
+    .replace(/^\[\s*(\[.*\])\s*\]$/s, '$1')
+    .trim();
   if (/^(|empty|\[\s*\])$/.test(body)) throw new RowFault('it has no interval. Give it one, or remove it.');
   const rest = body.replace(/([[(])([^[\]()]*)([\])])[;,\s]*/gy, (all, open: string, list: string, close: string) => {
     const times = list.split(',').map(unquoted);
-    if (instants) for (const time of times) intervals.push({ start: time, end: time, openStart: false, openEnd: false });
+    if (instants)
+      for (const time of times) intervals.push({ start: time, end: time, openStart: false, openEnd: false });
     else if (times.length !== 2) return all;
     else intervals.push({ start: times[0], end: times[1], openStart: open === '(', openEnd: close === ')' });
     return '';

@@ -31,7 +31,9 @@ export class Axis {
   ticks(kind: TimeKind, most: number): number[] {
     const rough = this.to / most - this.from / most;
     const isCalendar = kind !== 'number' && rough > 500;
-    const step = isCalendar ? (CALENDAR_STEPS.find((size) => size >= rough) ?? roundUp(rough / DAY) * DAY) : roundUp(rough);
+    const step = isCalendar
+      ? (CALENDAR_STEPS.find((size) => size >= rough) ?? roundUp(rough / DAY) * DAY)
+      : roundUp(rough);
     const first = Math.ceil(this.from / step);
     const ticks = Array.from({ length: most + 1 }, (_, i) => Number(((first + i) * step).toPrecision(15)));
     return [...new Set(ticks)].filter((time) => time >= this.from && time <= this.to);

@@ -34,12 +34,16 @@ export function* csvLines(reading: Reading, result: Claim, delimiter?: string): 
   };
   const reasons = new Map<number, string>();
   const reasonFor = (edge: number): string => {
-    const reason = reasons.get(edge) ?? describeBlockers(data, explainer.blockersOf(edge), reading.times, MOST_BLOCKERS);
+    const reason =
+      reasons.get(edge) ?? describeBlockers(data, explainer.blockersOf(edge), reading.times, MOST_BLOCKERS);
     if (data.offsets) reasons.set(edge, reason);
     return reason;
   };
 
-  yield line(header, ADDED_COLUMNS.map((name) => unusedName(name, header)));
+  yield line(
+    header,
+    ADDED_COLUMNS.map((name) => unusedName(name, header)),
+  );
   for (const [row, fate] of fates.entries()) {
     if (typeof fate === 'string') yield line(cells[row], ['', 'skipped', fate]);
     else yield line(cells[row], chosen.has(fate) ? [String(fate), 'yes', ''] : [String(fate), 'no', reasonFor(fate)]);
@@ -52,7 +56,9 @@ function rowsOf(data: GraphData, times: TimeKind): KeptRows {
   for (let edge = 0; edge < data.u.length; edge++) {
     const { u, v, intervals, weight } = plainEdge(data, edge);
     for (const interval of intervals) {
-      rows.cells.push([u, v, ...interval.map((time) => formatTime(time, times)), weight].slice(0, header.length).map(String));
+      rows.cells.push(
+        [u, v, ...interval.map((time) => formatTime(time, times)), weight].slice(0, header.length).map(String),
+      );
       rows.fates.push(edge);
     }
   }

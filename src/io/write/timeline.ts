@@ -54,8 +54,12 @@ function describeCuts(lanes: Lane[], vertices: number): string[] {
   const drawn = lanes.reduce((sum, { chosen, rejected }) => sum + chosen.length + rejected.length, 0);
   const total = lanes.reduce((sum, lane) => sum + lane.total, 0);
   return [
-    ...(lanes.length < vertices ? [`Showing the ${grouped(lanes.length)} busiest of ${grouped(vertices)} vertices.`] : []),
-    ...(drawn < total ? [`An even sample is drawn: ${grouped(drawn)} of ${grouped(total)} intervals in these lanes.`] : []),
+    ...(lanes.length < vertices
+      ? [`Showing the ${grouped(lanes.length)} busiest of ${grouped(vertices)} vertices.`]
+      : []),
+    ...(drawn < total
+      ? [`An even sample is drawn: ${grouped(drawn)} of ${grouped(total)} intervals in these lanes.`]
+      : []),
   ];
 }
 

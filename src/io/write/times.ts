@@ -16,5 +16,7 @@ export function formatTime(time: number, kind: TimeKind): string {
 }
 
 export function formatSpan(start: number, end: number, kind: TimeKind): string {
-  return start === end ? `at ${formatTime(start, kind)}` : `from ${formatTime(start, kind)} to ${formatTime(end, kind)}`;
+  return start === end
+    ? `at ${formatTime(start, kind)}`
+    : `from ${formatTime(start, kind)} to ${formatTime(end, kind)}`;
 }

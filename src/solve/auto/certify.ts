@@ -62,7 +62,8 @@ export class Certifier {
     const times = space.takeDoubles(slotTime, this.slots);
     const prices: Price[] = [];
     space.takeDoubles(this.best, this.slots).forEach((price, slot) => {
-      if (price > 0) prices.push({ vertex: vertexName(data, vertices[slot]), time: times[slot], price: units.toWeight(price) });
+      if (price > 0)
+        prices.push({ vertex: vertexName(data, vertices[slot]), time: times[slot], price: units.toWeight(price) });
     });
     return { version: CERTIFICATE_VERSION, bound: boundInWeight(units, this.bound), prices };
   }

@@ -76,7 +76,13 @@ function* finish(session: Session, control: Control, report?: () => void): Work<
  * An optimum of weights that were rounded up may be none of the true weights. It is one if it stays an optimum when
  * its own edges are rounded down instead, since every other matching then has all the benefit of the doubt.
  */
-function* confirm(first: Session, data: GraphData, units: Units, indices: Uint32Array, control: Control): Work<boolean> {
+function* confirm(
+  first: Session,
+  data: GraphData,
+  units: Units,
+  indices: Uint32Array,
+  control: Control,
+): Work<boolean> {
   const against = units.whole!.slice();
   for (const edge of indices) against[edge] = Math.floor(units.of(data.weight![edge]));
   if (against.includes(0) || first.budget.used > 0.5) return false;

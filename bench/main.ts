@@ -1,0 +1,36 @@
+// npm run bench -- [SECTION…] [--data FOLDER] [--seed N]. Prints Markdown tables.
+
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { type Settings, figure, yardstickMs } from './measure';
+import { runProbe } from './probes';
+import { footprint } from './sections/footprint';
+import { forests } from './sections/forests';
+import { hard, scale } from './sections/hard';
+import { kernels } from './sections/kernels';
+import { reading } from './sections/reading';
+import { dense, real } from './sections/real';
+import { pool, small } from './sections/throughput';
+
+const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
+  ...{ real, hard, scale, dense, forests, kernels, small, pool, reading, footprint },
+};
+
+const { values, positionals } = parseArgs({
+  options: { data: { type: 'string' }, seed: { type: 'string', default: '1' }, probe: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
+
+if (values.probe) console.log(JSON.stringify(runProbe(positionals)));
+else if (unknown) {
+  console.error(`There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exitCode = 2;
+} else {
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, S = ${figure(yardstickMs())} ms.`,
+  );
+  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+    await SECTIONS[name]({ data: values.data, seed: Number(values.seed) });
+  }
+}
