@@ -7,3 +7,4 @@ rmSync('dist', { recursive: true, force: true });
 await import('./build-wasm.mjs');
 await import('./build-thread.mjs');
 await build({ silent: true });
+await import('./build-playground.mjs');

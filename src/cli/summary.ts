@@ -5,7 +5,7 @@ import { intervalOffset, writtenEnd } from '../graph/data';
 import { grouped } from '../graph/errors';
 import { dataOf } from '../graph/graph';
 import type { Reading } from '../io/reading';
-import { counted, describeBlockers, nameEdge } from '../io/write/phrases';
+import { counted, describeBlockers, figure, nameEdge } from '../io/write/phrases';
 import { formatSpan } from '../io/write/times';
 import type { Progress } from '../solve/options';
 import type { Result } from '../solve/result';
@@ -17,10 +17,6 @@ const MOST_EDGES_SHOWN = 20;
 /** Names come from the file, and must not reach a terminal as control codes. */
 export function tell(...lines: string[]): void {
   process.stderr.write(lines.map((line) => `${line.replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`).join(''));
-}
-
-export function figure(weight: number): string {
-  return grouped(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
 }
 
 export function describeReading(path: string, { graph, notes, skipped }: Reading): string[] {

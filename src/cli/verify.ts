@@ -3,10 +3,10 @@ import { buffer } from 'node:stream/consumers';
 import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../graph/errors';
 import { textOf } from '../io/source/text';
-import { counted } from '../io/write/phrases';
+import { counted, figure } from '../io/write/phrases';
 import { fileFault, print, readInput } from './files';
 import type { Invocation } from './flags';
-import { describeReading, figure, tell } from './summary';
+import { describeReading, tell } from './summary';
 
 export async function runVerify({ files: [input, stored], reading: options, json }: Invocation): Promise<number> {
   if (input === '-' && stored === '-') throw new OptionError('Only one of the two files can be standard input.');

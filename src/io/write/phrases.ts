@@ -26,3 +26,8 @@ export function describeBlockers(data: GraphData, blockers: Blocker[], times: Ti
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+/** Without the last digits that adding doubles leaves. */
+export function figure(weight: number): string {
+  return grouped(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
+}

@@ -1,0 +1,34 @@
+import type { Progress } from '../src';
+import { figure } from '../src/io/write/phrases';
+import { byId, parseSvg } from './dom';
+
+const HEIGHT = 130;
+const LABELS = 110;
+const PAD = 14;
+
+/** The answer and the bound over time. The first rough figures run off the chart, so that the later ones show. */
+export function drawProgress(history: Progress[]): void {
+  const holder = byId('progress');
+  if (history.length < 3) return holder.replaceChildren();
+  const width = holder.clientWidth;
+  const last = history[history.length - 1];
+  const early = history.find(({ upperBound, weight }) => upperBound - weight <= 4 * (last.upperBound - last.weight));
+  const { weight: low, upperBound: high } = early && early.upperBound > early.weight ? early : history[0];
+  const x = (ms: number): number => (ms / last.elapsedMs) * (width - LABELS);
+  const y = (value: number): number => HEIGHT - 2 * PAD - ((value - low) / (high - low || 1)) * (HEIGHT - 3 * PAD);
+  const line = (key: 'weight' | 'upperBound', label: string, look: string, nudge: number): string => {
+    const points = history.map((point) => `${x(point.elapsedMs)},${Math.min(y(point[key]), HEIGHT - PAD)}`).join(' ');
+    const caption = `<text x="${width - LABELS + 8}" y="${y(last[key]) + nudge}">${label} ${figure(last[key])}</text>`;
+    return `<polyline points="${points}" fill="none" stroke-width="2" ${look}/>${caption}`;
+  };
+  holder.replaceChildren(
+    parseSvg(
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${HEIGHT}" font-size="12" fill="#52606d" ` +
+        `role="img" aria-label="The best answer and the upper bound over time">` +
+        `<path d="M0 ${HEIGHT - PAD}H${width - LABELS}" stroke="#dde3e9"/><text y="${HEIGHT - 1}">0 s</text>` +
+        `<text x="${width - LABELS}" y="${HEIGHT - 1}" text-anchor="end">${(last.elapsedMs / 1000).toFixed(1)} s</text>` +
+        line('upperBound', 'bound', 'stroke="#b45309" stroke-dasharray="5 3"', -2) +
+        `${line('weight', 'best', 'stroke="#17698c"', 11)}</svg>`,
+    ),
+  );
+}

@@ -1,0 +1,16 @@
+// Makes the playground one file that needs nothing beside it.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
+
+function bundled(entry) {
+  const loader = { '.csv': 'text', '.txt': 'text' };
+  return buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false, loader }).outputFiles[0].text;
+}
+
+// Inside a script element, this sequence would change how the rest is parsed.
+const script = bundled('playground/main.ts').replaceAll('<!--', '\\x3c!--');
+const page = readFileSync('playground/page.html', 'utf8')
+  .replace('<link rel="stylesheet" href="style.css" />', () => `<style>${bundled('playground/style.css')}</style>`)
+  .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
+writeFileSync('dist/playground.html', page);

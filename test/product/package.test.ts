@@ -1,0 +1,141 @@
+// The package as a user gets it: packed, installed outside the checkout, and bundled.
+
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+import { beforeAll, expect, it } from 'vitest';
+import webpack from 'webpack';
+import { inBrowser, serving } from '../support/browser';
+import { node, scratchFolder } from '../support/shell';
+
+const cwd = scratchFolder();
+const installed = join(cwd, 'node_modules/timed-matching');
+const write = (name, text) => writeFileSync(join(cwd, name), text);
+const tool = (name, ...args) => execFileSync(resolve('node_modules/.bin', name), args, { cwd, encoding: 'utf8' });
+let tarball;
+
+const EDGES = `[0, 1, 2, 3, 4].map((u) => ({ u, v: (u + 1) % 5, intervals: [[0, 1]] }))`;
+const JOB = `async function job() {
+  const pool = createPool({ threads: 2 });
+  const { graph } = await readGraph('u,v,start,end\\na,b,0,1');
+  const sizes = [solve(${EDGES}).size, (await pool.solve(${EDGES})).size, solve(graph).size, solve(fromSat([[1]]).graph).size];
+  const isShared = await readGraph('').catch((error) => error instanceof InputError);
+  await pool.close();
+  return sizes.join() + ' ' + isShared;
+}`;
+const DONE = '2,2,1,2 true';
+const NAMES = { '': 'solve, InputError', '/io': 'readGraph', '/worker': 'createPool', '/reductions': 'fromSat' };
+const loading = (line) => Object.entries(NAMES).map(([path, names]) => line(names, `'timed-matching${path}'`)).join('\n');
+const IMPORTS = loading((names, path) => `import { ${names} } from ${path};`);
+const SHOW = 'job().catch(String).then((text) => (document.body.textContent = text));';
+
+beforeAll(() => {
+  // Packing a copy without its scripts keeps npm from building again under the other tests.
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const source = join(cwd, 'source');
+  for (const name of [...manifest.files, 'README.md', 'LICENSE']) cpSync(name, join(source, name), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  const npm = (...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const pack = (folder) => join(cwd, npm('pack', '--ignore-scripts', folder).trim().split('\n').at(-1));
+  tarball = pack(source);
+  write('package.json', '{ "private": true }');
+  // The dependencies come from the checkout, so that the test needs no network.
+  const dependencies = ['@assemblyscript/loader', 'saxes', 'xmlchars'].map((name) => pack(resolve('node_modules', name)));
+  npm('install', '--offline', '--no-audit', '--no-fund', tarball, ...dependencies);
+  write('app.mjs', `${IMPORTS}\n${JOB}\n${SHOW}`);
+  write('index.html', '<!doctype html><body><script type="module" src="./app.mjs"></script>');
+});
+
+it.each([
+  ['job.mjs', IMPORTS],
+  ['job.cjs', loading((names, path) => `const { ${names} } = require(${path});`)],
+])('runs the main job from %s', (name, head) => {
+  write(name, `${head}\n${JOB}\njob().then(console.log);`);
+  expect(node([name], { cwd })).toMatchObject({ stdout: `${DONE}\n`, stderr: '' });
+});
+
+it('installs the command', () => {
+  const command = join(cwd, 'node_modules/.bin/timed-matching');
+  expect(JSON.parse(execFileSync(command, ['solve', 'examples/bookings.csv', '--json'], { stdio: 'pipe' })).size).toBe(6);
+});
+
+it("has types that keep the caller's own fields, for import and for require", () => {
+  const use = `${IMPORTS}
+    const note: string = solve([{ u: 0, v: 1, intervals: [[0, 1]], note: '' }]).edges[0].note;
+    // @ts-expect-error
+    solve([], { method: 'best' });
+    export const used = [note, InputError, readGraph, createPool, fromSat];`;
+  for (const name of ['use.mts', 'use.cts']) write(name, use);
+  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts')).toBe('');
+});
+
+it('is clean under publint and arethetypeswrong', () => {
+  expect(tool('publint', 'run', tarball, '--strict')).toContain('All good');
+  expect(tool('attw', tarball, '--no-definitely-typed', '--exclude-entrypoints', 'kernels.wasm')).toContain('No problems found');
+});
+
+it('takes the exported .wasm file in a host that cannot compile', () => {
+  write('host.cjs', `const { init, solve } = require('timed-matching');
+    const module = new WebAssembly.Module(require('fs').readFileSync(require.resolve('timed-matching/kernels.wasm')));
+    const refuse = () => { throw new Error('forbidden'); };
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: refuse });
+    WebAssembly.compile = refuse;
+    try { solve([]); } catch (error) { console.log(error.name); }
+    init(module).then(() => console.log(solve(${EDGES}).size));`);
+  expect(node(['host.cjs'], { cwd }).stdout).toBe('HostError\n2\n');
+});
+
+inBrowser('in Chromium', (open) => {
+  async function textAt(url) {
+    const { page } = await open(url);
+    return (await page.waitForFunction(() => document.body.innerText.trim())).jsonValue();
+  }
+  function textOf(name, scripts, headers = {}) {
+    mkdirSync(join(cwd, name), { recursive: true });
+    write(`${name}/index.html`, `<!doctype html><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`);
+    return serving(join(cwd, name), headers, (origin) => textAt(`${origin}/index.html`));
+  }
+  function withScriptTag(name, script, headers) {
+    mkdirSync(join(cwd, name));
+    copyFileSync(join(installed, 'dist/timed-matching.global.js'), join(cwd, name, 'library.js'));
+    write(`${name}/main.js`, `const { ${Object.values(NAMES)} } = TimedMatching;\n${script}\n${SHOW}`);
+    return textOf(name, ['library.js', 'main.js'], headers);
+  }
+
+  it('works bundled by esbuild', async () => {
+    await esbuild.build({ absWorkingDir: cwd, entryPoints: ['app.mjs'], bundle: true, outfile: 'esbuild/main.js' });
+    expect(await textOf('esbuild', ['main.js'])).toBe(DONE);
+  });
+
+  it('works bundled by webpack', async () => {
+    const stats = await promisify(webpack)({ mode: 'production', context: cwd, entry: './app.mjs', output: { path: join(cwd, 'webpack') } });
+    expect(stats.toJson().errors).toEqual([]);
+    expect(await textOf('webpack', ['main.js'])).toBe(DONE);
+  });
+
+  it('works under Vite, built and in development', async () => {
+    const config = { root: cwd, configFile: false, logLevel: 'error' };
+    await vite.build({ ...config, build: { outDir: 'vite' } });
+    expect(await serving(join(cwd, 'vite'), {}, (origin) => textAt(`${origin}/index.html`))).toBe(DONE);
+    const server = await vite.createServer({ ...config, optimizeDeps: { entries: 'index.html' }, server: { host: '127.0.0.1', port: 0, watch: null } });
+    try {
+      expect(await textAt((await server.listen()).resolvedUrls.local[0])).toBe(DONE);
+    } finally {
+      await server.close();
+    }
+  });
+
+  it('works from a script tag', async () => expect(await withScriptTag('tag', JOB)).toBe(DONE));
+
+  it("names the directive where a policy blocks WASM, and backend 'ts' works there, also in a pool", async () => {
+    const script = `async function job() {
+      const sizes = [solve(${EDGES}, { backend: 'ts' }).size, (await createPool().solve(${EDGES}, { backend: 'ts' })).size];
+      try { solve(${EDGES}); } catch (error) { return sizes + ' ' + error; }
+    }`;
+    const text = await withScriptTag('policy', script, { 'content-security-policy': "script-src 'self'; worker-src blob:" });
+    expect(text).toMatch(/^2,2 HostError.*add 'wasm-unsafe-eval' to script-src.*backend: 'ts'/s);
+  });
+});

@@ -1,0 +1,65 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, it } from 'vitest';
+import { inBrowser } from '../support/browser';
+import { scratchFolder } from '../support/shell';
+
+// A copy with nothing beside it shows that the file needs nothing.
+const copy = join(scratchFolder(), 'playground.html');
+copyFileSync('dist/playground.html', copy);
+
+inBrowser('the playground, from disk and offline', (openUrl) => {
+  const shows = (page, id, text) => page.locator(id).filter({ hasText: text }).waitFor();
+  async function open(options) {
+    const opened = await openUrl(pathToFileURL(copy).href, { offline: true, ...options });
+    await shows(opened.page, '#status', 'Chose 6 of 10 edges. Proven optimal.');
+    return opened;
+  }
+
+  it('opens solved, explains an edge by mouse and by keyboard, and downloads', async () => {
+    const { page, faults } = await open();
+    await page.locator('#timeline .rejected[data-edge="0"]').first().click();
+    expect(await page.textContent('#why')).toMatch(/^Choir - Hall is blocked: edge/);
+    await page.locator('#rejected').press('ArrowDown');
+    expect(await page.textContent('#why')).toMatch(/^(?!Choir).* is blocked/);
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('[data-download=csv]')]);
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(/^consumer,provider,start,end,edge,chosen/);
+    expect(faults).toEqual([]);
+  });
+
+  it('shows an error in place, lets the columns be corrected, and keeps names as text', async () => {
+    const { page, faults } = await open({ viewport: { width: 360, height: 700 } });
+    const buffer = Buffer.from('p,q,r,s\n<img src=x onerror=alert(1)>,room,1,5\nbob,room,2,3\ncy,room,3,4\n');
+    await page.setInputFiles('#file', { name: 'mine.csv', mimeType: 'text/csv', buffer });
+    await shows(page, '#read-error', 'cannot be told');
+    for (const [name, column] of Object.entries({ u: 'p', v: 'q', start: 'r', end: 's' })) await page.selectOption(`[name=${name}]`, column);
+    await shows(page, '#status', 'Chose 2 of 3 edges');
+    await page.selectOption('#rejected', '0');
+    expect(await page.textContent('#why')).toContain('<img src=x');
+    expect(await page.evaluate(() => [document.images.length, document.documentElement.scrollWidth])).toEqual([0, 360]);
+    expect(faults).toEqual([]);
+  });
+
+  it('solves every example, shows progress on the hard one, and stops', async () => {
+    const { page, faults } = await open();
+    await page.selectOption('#example', '1');
+    await shows(page, '#notes', 'SocioPatterns');
+    await page.selectOption('#example', '2');
+    await shows(page, '#status', 'of 300 edges. Proven optimal');
+    expect(await page.textContent('#notes')).toContain('weight from "value"');
+    await page.selectOption('#limit', '60000');
+    await page.selectOption('#example', '3');
+    await page.locator('#progress svg').waitFor();
+    await page.click('#stop');
+    await shows(page, '#status', 'Stopped');
+    expect(faults).toEqual([]);
+  });
+
+  it('charts WASM against TypeScript', async () => {
+    const { page } = await open();
+    await page.click('#race');
+    await page.locator('.race').nth(3).waitFor();
+    expect(await page.textContent('#race-chart')).toMatch(/Tree program: WASM is \d+\.\d\d times/);
+  });
+});

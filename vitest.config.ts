@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config';
+
+// No test asserts a speed. The limit only ends a test that hangs.
+const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+export default defineConfig({
+  test: {
+    globalSetup: 'test/support/find-browser.ts',
+    projects: [
+      { test: { ...patience, name: 'release', include: ['test/**/*.test.ts'] } },
+      {
+        test: {
+          ...patience,
+          name: 'bounds-checked',
+          include: ['test/core/**/*.test.ts'],
+          setupFiles: ['test/support/use-checked-build.ts'],
+        },
+      },
+    ],
+  },
+});
