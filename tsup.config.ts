@@ -1,4 +1,5 @@
-import { copyFile } from 'node:fs/promises';
+import type { Plugin } from 'esbuild';
+import { copyFile, readFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 
 const LIBRARY = {
@@ -9,12 +10,27 @@ const LIBRARY = {
   'worker-node': 'src/worker/node.ts',
 };
 
+/** Makes every entry reach all of the main one, which then is one chunk. Each further file costs a millisecond. */
+const oneSharedChunk: Plugin = {
+  name: 'one-shared-chunk',
+  setup(bundler) {
+    bundler.initialOptions.ignoreAnnotations = true;
+    bundler.onLoad({ filter: /src.(io.index|reductions.index|worker.pool)\.ts$/ }, async ({ path }) => ({
+      contents: `import '../index';\n${await readFile(path, 'utf8')}`,
+      loader: 'ts',
+    }));
+  },
+};
+
 export default defineConfig([
   {
     // The entries share chunks, so that they share the error classes and the compiled kernels.
     entry: LIBRARY,
     format: ['esm', 'cjs'],
     splitting: true,
+    esbuildPlugins: [oneSharedChunk as never],
+    // With this, Rollup makes the CommonJS chunks. The default converter breaks `yield` after `??`.
+    treeshake: true,
     dts: true,
     removeNodeProtocol: false,
     onSuccess: () => copyFile('build/release.wasm', 'dist/kernels.wasm'),

@@ -1,5 +1,5 @@
 // The rooted forest that both tree programs walk: one record for each vertex, children before parents.
-// A record fills half a cache line and holds all that a visit needs, so a visit misses the cache once at most.
+// A record fills half a cache line and holds all that a visit needs to know of a vertex.
 
 import { allocate } from '../core/arena';
 import { Vec, blank } from '../core/vec';
@@ -9,6 +9,7 @@ export const NONE = -1;
 /** Marks on the edge to the parent: is it in the parent's schedule when the edge above that is left out, or taken? */
 export const WHEN_FREE = 1;
 export const WHEN_BLOCKED = 2;
+const MARK_BITS = 2;
 
 @unmanaged
 export class Branch {
@@ -17,11 +18,12 @@ export class Branch {
   last: f64;
   /** That edge's index in the input, or NONE at a root. */
   edge: i32;
-  /** The parent's position until `offer` is called, then the next sibling on offer. */
-  link: i32;
+  /** The next sibling on offer. */
+  sibling: i32;
   /** The first of the children whose edges are worth taking. */
   offered: i32;
-  marks: i32;
+  /** The parent's position, and the marks in the lowest two bits. */
+  above: i32;
 }
 
 @final
@@ -45,7 +47,7 @@ export class Forest {
       const branch = this.at(i);
       branch.edge = NONE;
       branch.offered = NONE;
-      branch.marks = 0;
+      branch.above = 0;
     }
   }
 
@@ -74,38 +76,33 @@ export class Forest {
       child.first = first[i];
       child.last = last[i];
       child.edge = base + i;
-      child.link = max(u[i], v[i]);
+      child.above = max(u[i], v[i]) << MARK_BITS;
     }
   }
 
   /** Puts a child's edge on its parent's list of edges worth taking. */
   @inline
   offer(position: i32, child: Branch): void {
-    const parent = this.at(child.link);
-    child.link = parent.offered;
+    const parent = this.at(child.above >> MARK_BITS);
+    child.sibling = parent.offered;
     parent.offered = position;
   }
 
   @inline
   listOffered(parent: Branch, children: Vec<i32>): i32 {
     let count = 0;
-    for (let child = parent.offered; child != NONE; child = this.at(child).link) children[count++] = child;
+    for (let child = parent.offered; child != NONE; child = this.at(child).sibling) children[count++] = child;
     return count;
   }
 
-  /** The pass going down: each vertex follows the schedule that fits the fate of its own edge. */
+  /** The pass going down: each edge follows the schedule that fits the fate of the edge above it. */
   collect(chosen: Vec<u8>): void {
-    const taken = 4;
+    const schedule = blank<u8>(this.vertices);
     for (let i = this.vertices - 1; i >= 0; i--) {
-      const parent = this.at(i);
-      const isTaken = parent.marks == taken;
-      if (isTaken) chosen[parent.edge] = 1;
-      const schedule = isTaken ? WHEN_BLOCKED : WHEN_FREE;
-      for (let next = parent.offered; next != NONE;) {
-        const child = this.at(next);
-        child.marks = select(taken, 0, child.marks & schedule);
-        next = child.link;
-      }
+      const branch = this.at(i);
+      const isTaken = i32((branch.above & schedule[branch.above >> MARK_BITS] & (WHEN_FREE | WHEN_BLOCKED)) != 0);
+      schedule[i] = u8(select(WHEN_BLOCKED, WHEN_FREE, isTaken));
+      if (branch.edge != NONE) chosen[branch.edge] = u8(isTaken);
     }
   }
 }

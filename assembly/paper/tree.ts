@@ -24,7 +24,7 @@ export function scheduleForest(forest: Forest): void {
       const blocked = i32(startsAfter(child.first, blockedUntil)) & i32(fitsBeside(child, parent));
       freeUntil = select(child.last, freeUntil, free);
       blockedUntil = select(child.last, blockedUntil, blocked);
-      child.marks = free * WHEN_FREE + blocked * WHEN_BLOCKED;
+      child.above |= free * WHEN_FREE + blocked * WHEN_BLOCKED;
       loss += free - blocked;
     }
     if (loss == 0 && parent.edge != NONE) forest.offer(i, parent);

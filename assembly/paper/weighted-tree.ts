@@ -65,7 +65,7 @@ class Scheduler {
     }
     for (let k = count - 1; k >= 0; k--) {
       if (!isPositive(f64x2.sub(best[k + 1], best[k]))) continue;
-      forest.at(children[k]).marks |= kind;
+      forest.at(children[k]).above |= kind;
       k = this.earlier[k];
     }
     return best[count];

@@ -16,10 +16,7 @@ export async function runSolve(invocation: Invocation): Promise<number> {
   const { files, json, output, plot } = invocation;
   const kind = checkOutputs(invocation);
   const reading = await readInput(files[0], { ...invocation.reading, keepRows: kind === '.csv' || kind === '.tsv' });
-  tell(...describeReading(files[0], reading));
-  const startedAt = performance.now();
-  const result = await solveUntilInterrupted(reading, invocation.solving);
-  tell(...describeResult(reading, result, performance.now() - startedAt));
+  const result = await solveAndTell(files[0], reading, invocation.solving);
 
   if (output !== undefined) {
     const parts =
@@ -53,17 +50,17 @@ function checkOutputs({ files: [input], json, output, plot }: Invocation): strin
   );
 }
 
-async function solveUntilInterrupted({ graph }: Reading, options: SolveOptions): Promise<Result> {
+/** Ctrl-C ends the search and not the command. A second one ends the command. */
+async function solveAndTell(path: string, reading: Reading, options: SolveOptions): Promise<Result> {
   const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', () => interruption.abort());
+  tell(...describeReading(path, reading));
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  process.once('SIGINT', interrupt);
-  try {
-    return await solveAsync(graph, { ...options, onProgress, signal: interruption.signal });
-  } finally {
-    process.off('SIGINT', interrupt);
-    onProgress?.();
-  }
+  const startedAt = performance.now();
+  const result = await solveAsync(reading.graph, { ...options, onProgress, signal: interruption.signal });
+  onProgress?.();
+  tell(...describeResult(reading, result, performance.now() - startedAt));
+  return result;
 }
 
 /** The stored result and how the file was read, in pieces, since the whole may be longer than a string can be. */

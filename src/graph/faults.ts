@@ -1,5 +1,6 @@
 // What makes an edge invalid, and how each fault is told.
 
+import { newDoubles } from './allocate';
 import { InputError, LimitError, grouped, show } from './errors';
 
 export const MOST_EDGES = 50_000_000;
@@ -41,7 +42,7 @@ export function badWeight(weight: unknown): string {
 
 /** Validates weights and returns them, or null where all are 1. */
 export function readWeights(count: number, weightOf: (edge: number) => unknown): Float64Array | null {
-  const weights = new Float64Array(count);
+  const weights = newDoubles(count);
   let total = 0;
   let allOne = true;
   for (let edge = 0; edge < count; edge++) {

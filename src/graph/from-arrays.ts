@@ -1,3 +1,4 @@
+import { copyOf, newDoubles, newInts } from './allocate';
 import { InputError, show } from './errors';
 import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from './faults';
 import { normalise } from './intervals';
@@ -25,7 +26,7 @@ export function dataFromArrays(arrays: GraphArrays, ends: Ends): GraphData {
     ends,
     ...readVertices(arrays),
     weight: weights ? readWeights(count, (edge) => weights[edge]) : null,
-    ...normalise(offsets, new Float64Array(arrays.start), new Float64Array(arrays.end), ends),
+    ...normalise(offsets, copyOf(arrays.start, newDoubles), copyOf(arrays.end, newDoubles), ends),
   };
 }
 
@@ -58,7 +59,7 @@ function readOffsets(offsets: ArrayLike<number>, intervals: number): Int32Array 
       );
     }
   }
-  return new Int32Array(offsets);
+  return copyOf(offsets, newInts);
 }
 
 function checkTimes({ start, end }: GraphArrays, offsets: Int32Array | null): void {
@@ -87,7 +88,7 @@ function readVertices({ u, v }: GraphArrays): Pick<GraphData, 'vertices' | 'name
     if (b > highest) highest = b;
   }
   if (highest < 2 * u.length + 2) {
-    return { vertices: highest + 1, names: null, u: new Int32Array(u), v: new Int32Array(v) };
+    return { vertices: highest + 1, names: null, u: copyOf(u, newInts), v: copyOf(v, newInts) };
   }
   // Cost must follow the number of edges, however large the numbers are.
   const numbering = new Numbering(2 * u.length);

@@ -1,3 +1,4 @@
+import { newDoubles, newInts } from './allocate';
 import { InputError, show } from './errors';
 import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from './faults';
 import { normalise } from './intervals';
@@ -15,11 +16,11 @@ export function dataFromEdges(edges: readonly Edge[], ends: Ends): GraphData {
   checkSize(count, intervals);
 
   const numbering = new Numbering(2 * count + 2);
-  const u = new Int32Array(count);
-  const v = new Int32Array(count);
-  const offsets = intervals === count ? null : new Int32Array(count + 1);
-  const start = new Float64Array(intervals);
-  const end = new Float64Array(intervals);
+  const u = newInts(count);
+  const v = newInts(count);
+  const offsets = intervals === count ? null : newInts(count + 1);
+  const start = newDoubles(intervals);
+  const end = newDoubles(intervals);
   for (let index = 0, at = 0; index < count; index++) {
     const edge = edges[index];
     u[index] = numbering.numberOf(readVertex(edge.u, 'u', index));

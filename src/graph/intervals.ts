@@ -1,5 +1,6 @@
 // From intervals as given to the closed, sorted and joined ones of GraphData.
 
+import { newBytes } from './allocate';
 import { justAfter, justBefore } from './doubles';
 import type { Ends, GraphData } from './types';
 
@@ -7,7 +8,7 @@ type Intervals = Pick<GraphData, 'offsets' | 'first' | 'last' | 'halfOpen'>;
 
 /** Takes over its arrays: `first` and `last` come in as starts and ends, and are rewritten in place. */
 export function normalise(offsets: Int32Array | null, first: Float64Array, last: Float64Array, ends: Ends): Intervals {
-  const halfOpen = new Uint8Array(first.length);
+  const halfOpen = newBytes(first.length);
   if (ends === 'exclusive') {
     for (let i = 0; i < first.length; i++) {
       if (first[i] === last[i]) continue;
@@ -40,9 +41,9 @@ function join(intervals: Intervals, offsets: Int32Array): Intervals {
   if (kept === first.length) return intervals;
   return {
     offsets: kept === edges ? null : offsets,
-    first: first.slice(0, kept),
-    last: last.slice(0, kept),
-    halfOpen: halfOpen.slice(0, kept),
+    first: first.subarray(0, kept),
+    last: last.subarray(0, kept),
+    halfOpen: halfOpen.subarray(0, kept),
   };
 }
 

@@ -1,155 +1,146 @@
-// Gathers rows that have passed their checks into a graph.
+// Gathers rows that have passed their checks, and joins them into a graph at the end.
 
 import { InputError, show } from '../graph/errors';
 import { checkSize, readWeights } from '../graph/faults';
 import { TemporalGraph } from '../graph/graph';
 import { normalise } from '../graph/intervals';
 import { Numbering } from '../graph/numbering';
-import type { Ends, PlainEdge } from '../graph/types';
-import { smallWholeNumber } from './values/numbers';
+import type { Ends, GraphData, PlainEdge } from '../graph/types';
+import { Column } from './column';
+import { VertexNames } from './vertex-names';
 
-/** Whole-number names below this get a table entry; the pages of it that go unused cost nothing. */
-const NAME_TABLE = 2 ** 24;
-
-function doubled<T extends Int32Array | Float64Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(2 * array.length);
-  larger.set(array);
-  return larger;
+export interface Grouping {
+  /** Names the two columns where they hold different kinds of thing. */
+  readonly kinds: readonly [string, string] | null;
+  readonly eachRow: boolean;
 }
 
 export class Collector {
-  private readonly sides: [Numbering, Numbering];
-  private readonly groups = new Numbering(0);
-  private edges = 0;
-  private u = new Int32Array(256);
-  private v = new Int32Array(256);
-  private group = new Int32Array(256);
-  private weight = new Float64Array(256);
-  /** Open addressing from pair and group to edge. Each entry is the edge's hash and one more than its number. */
-  private table = new Int32Array(1024);
-  private intervals = 0;
-  private owner = new Int32Array(256);
-  private start = new Float64Array(256);
-  private end = new Float64Array(256);
+  private readonly left = new VertexNames();
+  private readonly right: VertexNames;
+  private readonly groupNames = new Numbering(0);
+  // For each row. The last three stay empty where the file has no groups or no weights.
+  private readonly u = new Column(Int32Array);
+  private readonly v = new Column(Int32Array);
+  private readonly counts = new Column(Int32Array);
+  private readonly groups = new Column(Int32Array);
+  private readonly weights = new Column(Float64Array);
+  private readonly lines = new Column(Float64Array);
+  /** Start and end by turns, row after row. */
+  private readonly bounds = new Column(Float64Array);
 
-  /** `kinds` names the two columns where they hold different kinds of thing. */
-  constructor(private readonly kinds: readonly [string, string] | null) {
-    const numbering = new Numbering(NAME_TABLE);
-    this.sides = [numbering, kinds ? new Numbering(NAME_TABLE) : numbering];
+  constructor(private readonly grouping: Grouping) {
+    this.right = grouping.kinds ? new VertexNames() : this.left;
   }
 
-  /** The edge that a row belongs to. Rows share one where their pair and `group` agree; a null group never shares. */
-  edgeFor(uName: string, vName: string, group: string | null, weight: number, line: number): number {
-    const u = this.numberOf(0, uName);
-    const v = this.numberOf(1, vName);
-    if (group === null) return this.addEdge(u, v, 0, weight);
-    const edge = this.findEdge(u, v, group === '' ? -1 : this.groups.numberOf(group), weight);
-    if (this.weight[edge] === weight) return edge;
-    throw new InputError(
-      `Line ${line}: the weight is ${weight}, but an earlier row of ${show(uName)} and ${show(vName)} has ` +
-        `${this.weight[edge]}. Rows that make one edge need one weight; --group row makes each its own edge.`,
-      { line },
-    );
+  /** Takes the first `count` of the bounds, and returns the row's number. */
+  addRow(u: string, v: string, bounds: number[], count: number): number {
+    this.u.push(this.left.keyOf(u));
+    this.v.push(this.right.keyOf(v));
+    this.counts.push(count >> 1);
+    for (let i = 0; i < count; i++) this.bounds.push(bounds[i]);
+    checkSize(this.u.length, this.bounds.length >> 1);
+    return this.u.length - 1;
   }
 
-  addInterval(edge: number, start: number, end: number): void {
-    if (this.intervals === this.owner.length) {
-      checkSize(this.edges, this.intervals);
-      [this.owner, this.start, this.end] = [doubled(this.owner), doubled(this.start), doubled(this.end)];
-    }
-    this.owner[this.intervals] = edge;
-    this.start[this.intervals] = start;
-    this.end[this.intervals++] = end;
+  addGroup(group: string): void {
+    this.groups.push(this.groupNames.numberOf(group));
   }
 
-  finish(ends: Ends, notes: string[]): TemporalGraph<PlainEdge> {
-    const { edges, intervals, owner } = this;
-    checkSize(edges, intervals);
-    const offsets = new Int32Array(edges + 2);
-    for (let i = 0; i < intervals; i++) offsets[owner[i] + 2]++;
-    for (let edge = 2; edge < offsets.length; edge++) offsets[edge] += offsets[edge - 1];
-    const start = new Float64Array(intervals);
-    const end = new Float64Array(intervals);
-    for (let i = 0; i < intervals; i++) {
-      const at = offsets[owner[i] + 1]++;
-      start[at] = this.start[i];
-      end[at] = this.end[i];
-    }
-    const names = this.names(notes);
-    const shift = this.kinds ? this.sides[0].names.length : 0;
-    return TemporalGraph.fromData({
-      ends,
-      vertices: names.length,
-      names,
-      u: this.u.slice(0, edges),
-      v: this.v.subarray(0, edges).map((vertex) => vertex + shift),
-      weight: readWeights(edges, (edge) => this.weight[edge]),
-      ...normalise(offsets.slice(0, edges + 1), start, end, ends),
-    });
+  addWeight(weight: number, line: number): void {
+    this.weights.push(weight);
+    this.lines.push(line);
   }
 
-  private names(notes: string[]): string[] {
-    const left = this.sides[0].names.map(String);
-    if (!this.kinds) return left;
-    const right = this.sides[1].names.map(String);
-    const clash = right.find((name) => this.sides[0].has(keyOf(name)));
+  finish(ends: Ends, notes: string[]): { graph: TemporalGraph<PlainEdge>; edgeOfRow: Int32Array } {
+    const [u, v] = [this.u.joined(), this.v.joined()];
+    const names = this.numberVertices(u, v, notes);
+    const edgeOfRow = new Int32Array(u.length);
+    const edges = this.grouping.eachRow ? u.length : this.joinPairs(u, v, edgeOfRow);
+    if (this.grouping.eachRow) for (let row = 0; row < edges; row++) edgeOfRow[row] = row;
+    const pairs = { names, u: edges < u.length ? u.slice(0, edges) : u, v: edges < v.length ? v.slice(0, edges) : v };
+    const weight = this.weights.length > 0 ? this.weighEdges(pairs, edgeOfRow) : null;
+    const intervals = this.gatherIntervals(edges, edgeOfRow, ends);
+    return { graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, ...intervals }), edgeOfRow };
+  }
+
+  private numberVertices(u: Int32Array, v: Int32Array, notes: string[]): string[] {
+    const { kinds } = this.grouping;
+    if (!kinds) return this.left.number(0, u, v);
+    const left = this.left.number(0, u);
+    const right = this.right.number(left.length, v);
+    const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
+    const seen = new Numbering(0);
+    for (const name of fewer) seen.numberOf(name);
+    const clash = more.find((name) => seen.has(name));
     if (clash === undefined) return left.concat(right);
-    const [a, b] = this.kinds[0] === this.kinds[1] ? ['u', 'v'] : this.kinds;
+    const [a, b] = kinds[0] === kinds[1] ? ['u', 'v'] : kinds;
     notes.push(`Both columns hold ${show(clash)}, so names are shown with their column: ${a}:${clash}, ${b}:${clash}.`);
     return left.map((name) => `${a}:${name}`).concat(right.map((name) => `${b}:${name}`));
   }
 
-  private numberOf(side: number, name: string): number {
-    return this.sides[side].numberOf(keyOf(name));
-  }
-
-  private addEdge(u: number, v: number, group: number, weight: number): number {
-    if (this.edges === this.u.length) {
-      [this.u, this.v, this.group] = [doubled(this.u), doubled(this.v), doubled(this.group)];
-      this.weight = doubled(this.weight);
+  /** Rows share an edge where their pair and group agree. Moves each edge's ends to its place, and counts the edges. */
+  private joinPairs(u: Int32Array, v: Int32Array, edgeOfRow: Int32Array): number {
+    const groups = this.groups.length > 0 ? this.groups.joined() : null;
+    // Open addressing. An entry is one more than an edge in its low 26 bits, and more of its hash in the others.
+    const table = new Int32Array(2 ** (32 - Math.clz32(1.5 * u.length)));
+    const [slotMask, edgeMask] = [table.length - 1, 2 ** 26 - 1];
+    let edges = 0;
+    for (let row = 0; row < u.length; row++) {
+      const a = u[row];
+      const b = v[row];
+      const group = groups ? groups[row] : 0;
+      const hash = mix(mix(mix(Math.min(a, b)) + Math.max(a, b)) + group);
+      let at = hash & slotMask;
+      for (; table[at] !== 0; at = (at + 1) & slotMask) {
+        if (((table[at] ^ hash) & ~edgeMask) !== 0) continue;
+        const edge = (table[at] & edgeMask) - 1;
+        const isPair = (u[edge] === a && v[edge] === b) || (u[edge] === b && v[edge] === a);
+        if (isPair && (!groups || groups[edge] === group)) break;
+      }
+      if (table[at] === 0) {
+        u[edges] = a;
+        v[edges] = b;
+        if (groups) groups[edges] = group;
+        table[at] = (hash & ~edgeMask) | ++edges;
+      }
+      edgeOfRow[row] = (table[at] & edgeMask) - 1;
     }
-    this.u[this.edges] = u;
-    this.v[this.edges] = v;
-    this.group[this.edges] = group;
-    this.weight[this.edges] = weight;
-    return this.edges++;
+    return edges;
   }
 
-  private findEdge(u: number, v: number, group: number, weight: number): number {
-    if (4 * this.edges >= this.table.length) this.growTable();
-    const { table } = this;
-    const hash = mix(mix(mix(Math.min(u, v)) + Math.max(u, v)) + group);
-    const mask = table.length - 2;
-    let at = hash & mask;
-    for (; table[at + 1] !== 0; at = (at + 2) & mask) {
-      const edge = table[at + 1] - 1;
-      if (table[at] !== hash || this.group[edge] !== group) continue;
-      if (this.u[edge] === u && this.v[edge] === v) return edge;
-      if (!this.kinds && this.u[edge] === v && this.v[edge] === u) return edge;
+  private weighEdges(pairs: { names: string[]; u: Int32Array; v: Int32Array }, edgeOfRow: Int32Array): Float64Array | null {
+    const { names, u, v } = pairs;
+    const weights = new Float64Array(u.length);
+    edgeOfRow.forEach((edge, row) => {
+      const weight = this.weights.at(row);
+      if ((weights[edge] ||= weight) === weight) return;
+      const line = this.lines.at(row);
+      throw new InputError(
+        `Line ${line}: the weight is ${weight}, but an earlier row of ${show(names[u[edge]])} and ` +
+          `${show(names[v[edge]])} has ${weights[edge]}. Rows that make one edge need one weight; ` +
+          `--group row makes each its own edge.`,
+        { line },
+      );
+    });
+    return readWeights(u.length, (edge) => weights[edge]);
+  }
+
+  private gatherIntervals(edges: number, edgeOfRow: Int32Array, ends: Ends): Pick<GraphData, 'offsets' | 'first' | 'last' | 'halfOpen'> {
+    const { counts, bounds } = this;
+    const offsets = new Int32Array(edges + 2);
+    for (let row = 0; row < edgeOfRow.length; row++) offsets[edgeOfRow[row] + 2] += counts.at(row);
+    for (let edge = 2; edge < offsets.length; edge++) offsets[edge] += offsets[edge - 1];
+    const [start, end] = [new Float64Array(bounds.length / 2), new Float64Array(bounds.length / 2)];
+    for (let row = 0, read = 0; row < edgeOfRow.length; row++) {
+      for (let left = counts.at(row); left > 0; left--) {
+        const at = offsets[edgeOfRow[row] + 1]++;
+        start[at] = bounds.at(read++);
+        end[at] = bounds.at(read++);
+      }
     }
-    table[at] = hash;
-    table[at + 1] = this.edges + 1;
-    return this.addEdge(u, v, group, weight);
+    return normalise(offsets.subarray(0, edges + 1), start, end, ends);
   }
-
-  private growTable(): void {
-    const old = this.table;
-    const table = (this.table = new Int32Array(2 * old.length));
-    const mask = table.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let at = old[from] & mask;
-      while (table[at + 1] !== 0) at = (at + 2) & mask;
-      table[at] = old[from];
-      table[at + 1] = old[from + 1];
-    }
-  }
-}
-
-/** "7" becomes 7, which is faster to look up. "007" stays a name of its own. */
-function keyOf(name: string): string | number {
-  const number = name.length > 1 && name.startsWith('0') ? -1 : smallWholeNumber(name);
-  return number < 0 ? name : number;
 }
 
 function mix(value: number): number {

@@ -46,7 +46,7 @@ beforeAll(() => {
   const dependencies = ['@assemblyscript/loader', 'saxes', 'xmlchars'].map((name) => pack(resolve('node_modules', name)));
   npm('install', '--offline', '--no-audit', '--no-fund', tarball, ...dependencies);
   write('app.mjs', `${IMPORTS}\n${JOB}\n${SHOW}`);
-  write('index.html', '<!doctype html><body><script type="module" src="./app.mjs"></script>');
+  write('index.html', '<!doctype html><meta charset="utf-8"><body><script type="module" src="./app.mjs"></script>');
 });
 
 it.each([
@@ -59,7 +59,7 @@ it.each([
 
 it('installs the command', () => {
   const command = join(cwd, 'node_modules/.bin/timed-matching');
-  expect(JSON.parse(execFileSync(command, ['solve', 'examples/bookings.csv', '--json'], { stdio: 'pipe' })).size).toBe(6);
+  expect(JSON.parse(execFileSync(command, ['solve', 'examples/bookings.csv', '--json'], { stdio: 'pipe' })).size).toBe(7);
 });
 
 it("has types that keep the caller's own fields, for import and for require", () => {
@@ -79,23 +79,24 @@ it('is clean under publint and arethetypeswrong', () => {
 
 it('takes the exported .wasm file in a host that cannot compile', () => {
   write('host.cjs', `const { init, solve } = require('timed-matching');
-    const module = new WebAssembly.Module(require('fs').readFileSync(require.resolve('timed-matching/kernels.wasm')));
+    const compiled = new WebAssembly.Module(require('fs').readFileSync(require.resolve('timed-matching/kernels.wasm')));
     const refuse = () => { throw new Error('forbidden'); };
     WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: refuse });
     WebAssembly.compile = refuse;
     try { solve([]); } catch (error) { console.log(error.name); }
-    init(module).then(() => console.log(solve(${EDGES}).size));`);
-  expect(node(['host.cjs'], { cwd }).stdout).toBe('HostError\n2\n');
+    init(compiled).then(() => console.log(solve(${EDGES}).size));`);
+  expect(node(['host.cjs'], { cwd })).toMatchObject({ stderr: '', stdout: 'HostError\n2\n' });
 });
 
 inBrowser('in Chromium', (open) => {
   async function textAt(url) {
-    const { page } = await open(url);
+    const { page, faults } = await open(url);
+    expect(faults).toEqual([]);
     return (await page.waitForFunction(() => document.body.innerText.trim())).jsonValue();
   }
   function textOf(name, scripts, headers = {}) {
     mkdirSync(join(cwd, name), { recursive: true });
-    write(`${name}/index.html`, `<!doctype html><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`);
+    write(`${name}/index.html`, `<!doctype html><meta charset="utf-8"><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`);
     return serving(join(cwd, name), headers, (origin) => textAt(`${origin}/index.html`));
   }
   function withScriptTag(name, script, headers) {

@@ -13,7 +13,7 @@ inBrowser('the playground, from disk and offline', (openUrl) => {
   const shows = (page, id, text) => page.locator(id).filter({ hasText: text }).waitFor();
   async function open(options) {
     const opened = await openUrl(pathToFileURL(copy).href, { offline: true, ...options });
-    await shows(opened.page, '#status', 'Chose 6 of 10 edges. Proven optimal.');
+    await shows(opened.page, '#status', 'Chose 7 of 10 edges. Proven optimal.');
     return opened;
   }
 

@@ -9,7 +9,7 @@ import { node } from '../support/shell';
 const pool = createPool({ threads: 2 });
 afterAll(() => pool.close());
 const hard = TemporalGraph.fromEdges(generate('booking', 4000));
-const small = (seed) => generate(['tree', 'sparse', 'sparse-weighted', 'tree-weighted'][seed % 4], 40 + (seed % 7), seed);
+const small = (seed) => generate(['tree', 'sparse', 'sparse-weighted', 'tree-weighted'][seed % 4], 70 + (seed % 7), seed);
 
 async function collect(entries) {
   const all = [];

@@ -17,7 +17,7 @@ export function inBrowser(name, declare) {
       const page = await browser.newPage(options);
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.message));
-      page.setDefaultTimeout(90_000);
+      page.setDefaultTimeout(30_000);
       await page.goto(url);
       return { page, faults };
     });

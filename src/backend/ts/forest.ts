@@ -7,15 +7,15 @@ import { sortByTime } from './sort';
 export const NONE = -1;
 export const WHEN_FREE = 1;
 export const WHEN_BLOCKED = 2;
-const TAKEN = 4;
+const MARK_BITS = 2;
 
 // A record's fields, as positions among its four doubles and among its eight integers.
 const LAST = 0;
 const FIRST = 1;
 const EDGE = 4;
-const LINK = 5;
+const SIBLING = 5;
 const OFFERED = 6;
-const MARKS = 7;
+const ABOVE = 7;
 
 export class Forest {
   readonly vertices: number;
@@ -40,7 +40,7 @@ export class Forest {
       times[4 * child + FIRST] = first[edge];
       times[4 * child + LAST] = last[edge];
       fields[8 * child + EDGE] = edge;
-      fields[8 * child + LINK] = a + b - child;
+      fields[8 * child + ABOVE] = (a + b - child) << MARK_BITS;
     }
   }
 
@@ -57,7 +57,7 @@ export class Forest {
   }
 
   mark(position: number, marks: number): void {
-    this.fields[8 * position + MARKS] |= marks;
+    this.fields[8 * position + ABOVE] |= marks;
   }
 
   fitsBeside(child: number, parent: number): boolean {
@@ -66,8 +66,8 @@ export class Forest {
 
   offer(child: number): void {
     const { fields } = this;
-    const parent = fields[8 * child + LINK];
-    fields[8 * child + LINK] = fields[8 * parent + OFFERED];
+    const parent = fields[8 * child + ABOVE] >> MARK_BITS;
+    fields[8 * child + SIBLING] = fields[8 * parent + OFFERED];
     fields[8 * parent + OFFERED] = child;
   }
 
@@ -75,7 +75,7 @@ export class Forest {
   listOffered(parent: number, children: Int32Array): number {
     const { fields } = this;
     let count = 0;
-    for (let child = fields[8 * parent + OFFERED]; child !== NONE; child = fields[8 * child + LINK]) {
+    for (let child = fields[8 * parent + OFFERED]; child !== NONE; child = fields[8 * child + SIBLING]) {
       children[count++] = child;
     }
     if (count > 1) sortByTime(children, count, this.times, 2);
@@ -85,13 +85,12 @@ export class Forest {
   collect(): Uint32Array {
     const { fields } = this;
     const chosen = new Uint8Array(this.edges);
-    for (let parent = this.vertices - 1; parent >= 0; parent--) {
-      const isTaken = fields[8 * parent + MARKS] === TAKEN;
-      if (isTaken) chosen[fields[8 * parent + EDGE]] = 1;
-      const schedule = isTaken ? WHEN_BLOCKED : WHEN_FREE;
-      for (let child = fields[8 * parent + OFFERED]; child !== NONE; child = fields[8 * child + LINK]) {
-        fields[8 * child + MARKS] = fields[8 * child + MARKS] & schedule ? TAKEN : 0;
-      }
+    const schedule = new Uint8Array(this.vertices);
+    for (let i = this.vertices - 1; i >= 0; i--) {
+      const above = fields[8 * i + ABOVE];
+      const isTaken = ((above & schedule[above >> MARK_BITS]) + 3) >> 2;
+      schedule[i] = WHEN_FREE + isTaken;
+      if (fields[8 * i + EDGE] !== NONE) chosen[fields[8 * i + EDGE]] = isTaken;
     }
     return listFlagged(chosen);
   }

@@ -8,10 +8,11 @@ import type { Exports } from './exports';
 let compiled: WebAssembly.Module | undefined;
 
 function inlineBytes(): Uint8Array<ArrayBuffer> {
+  // Node 20's atob takes milliseconds over this much.
+  const { Buffer: bytes } = globalThis as { Buffer?: { from(text: string, kind: 'base64'): Uint8Array<ArrayBuffer> } };
+  if (bytes) return bytes.from(WASM_BASE64, 'base64');
   const text = atob(WASM_BASE64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
 }
 
 function refusal(cause: unknown): HostError {

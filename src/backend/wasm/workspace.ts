@@ -13,7 +13,7 @@ let idle: Workspace[] = [];
 export class Workspace {
   readonly wasm: Exports = instantiate();
   private readonly floor = this.wasm.mark();
-  private intView = new Int32Array(0);
+  private intView = new Uint32Array(0);
   private doubleView = new Float64Array(0);
 
   static borrow(): Workspace {
@@ -27,8 +27,8 @@ export class Workspace {
   }
 
   // Growing the memory empties every view of it, so views are never held across a call.
-  private get ints(): Int32Array {
-    return this.intView.length ? this.intView : (this.intView = new Int32Array(this.wasm.memory.buffer));
+  private get ints(): Uint32Array {
+    return this.intView.length ? this.intView : (this.intView = new Uint32Array(this.wasm.memory.buffer));
   }
 
   private get doubles(): Float64Array {
@@ -55,7 +55,7 @@ export class Workspace {
   }
 
   takeInts(at: Ints, length: number): Uint32Array {
-    return new Uint32Array(this.ints.buffer, at >>> 0, length).slice();
+    return this.ints.slice(at >>> 2, (at >>> 2) + length);
   }
 
   takeDoubles(at: Doubles, length: number): Float64Array {

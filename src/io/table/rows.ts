@@ -36,8 +36,9 @@ export class RowReader {
     const { columns, hasHeader, u, v } = layout;
     this.notation = new Notation(options, delimiter === ';');
     this.times = new RowTimes(layout, this.notation, sample, options.ends);
-    this.collector = new Collector(layout.bipartite ? (hasHeader ? [columns[u], columns[v]] : ['u', 'v']) : null);
     this.eachRow = options.group === 'row' || (options.group === undefined && this.times.listsPairs);
+    const kinds = hasHeader ? ([columns[u], columns[v]] as const) : (['u', 'v'] as const);
+    this.collector = new Collector({ kinds: layout.bipartite ? kinds : null, eachRow: this.eachRow });
     if (options.keepRows) this.kept = { header: columns, delimiter, cells: [], fates: [] };
   }
 
@@ -56,7 +57,8 @@ export class RowReader {
     if (waiting) throw waiting.doubt.convention.question(waiting.doubt.text, waiting.doubt.line);
     notes.push(...describeLayout(layout, this.eachRow, times.ends), ...notation.notes);
     if (this.placeholder) notes.push(this.placeholder);
-    const graph = this.collector.finish(times.ends, notes);
+    const { graph, edgeOfRow } = this.collector.finish(times.ends, notes);
+    this.kept?.fates.forEach((fate, row, fates) => (fates[row] = typeof fate === 'string' ? fate : edgeOfRow[fate]));
     if (graph.edgeCount === 0 && skipped.length > 0) {
       const [{ line, reason }] = skipped;
       throw new InputError(`No row is valid. Line ${line}: ${reason}`, { line });
@@ -113,13 +115,13 @@ export class RowReader {
     if (isPlaceholder(u) || isPlaceholder(v)) {
       this.placeholder ??= `${show(isPlaceholder(u) ? u : v)} is read as the name of a vertex, first on line ${line}.`;
     }
-    const group = this.eachRow ? null : layout.group === undefined ? '' : (cells[layout.group] ?? '');
-    const edge = collector.edgeFor(u, v, group, weight, line);
-    for (let i = 0; i < times.count; i += 2) collector.addInterval(edge, times.bounds[i], times.bounds[i + 1]);
-    return edge;
+    if (layout.group !== undefined) collector.addGroup(cells[layout.group] ?? '');
+    if (layout.weight !== undefined) collector.addWeight(weight, line);
+    return collector.addRow(u, v, times.bounds, times.count);
   }
 }
 
 function isPlaceholder(name: string): boolean {
+  if (name.length > 4 || name.charCodeAt(0) < 65) return false;
   return name === 'NA' || name === 'N/A' || name === 'NULL' || name === 'null' || name === 'NaN';
 }

@@ -1,6 +1,7 @@
 // Dates and clock times by explicit patterns. Date.parse would depend on the engine and the machine's zone.
 
 import type { TimeKind } from '../reading';
+import { parseUsualMoment } from './usual-dates';
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -32,6 +33,8 @@ const NAME_THEN_DAY = /^([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\
 /** Returns undefined where the text is no real date or clock time. One without a zone is taken as UTC. */
 export function parseMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST_MOMENT) return undefined;
+  const usual = parseUsualMoment(text, order);
+  if (usual) return usual;
   const word = text.charCodeAt(0) > 57 ? /^([a-z]+)[., ]*/i.exec(text) : null;
   const weekday = word ? indexOfName(WEEKDAYS, word[1]) : -1;
   if (word && weekday >= 0) text = text.slice(word[0].length);

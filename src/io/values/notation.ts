@@ -13,6 +13,10 @@ const KINDS: Record<TimeKind, string> = {
   weekday: 'a weekday and clock time',
 };
 
+/** Usual numbers, which need none of the rules below. */
+const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
+const PLAIN_WHOLE = /^-\d+$/;
+
 /** One of two conventions, which holds for the whole file. */
 class Convention<Choice extends string> {
   private witness = '';
@@ -56,7 +60,7 @@ export class Notation {
   line = 0;
   private readonly order: Convention<DateOrder>;
   private readonly mark: Convention<DecimalMark>;
-  private readonly remarks = new Map<string, string>();
+  private readonly remarks: Partial<Record<'comma' | 'zone' | 'bare' | 'order' | 'rounded', string>> = {};
 
   /** `commaIsLikely` where the file comes from a place that may write 1.234 for a thousand and more. */
   constructor(
@@ -68,13 +72,15 @@ export class Notation {
   }
 
   get notes(): string[] {
-    return [...this.remarks.values()];
+    return Object.values(this.remarks);
   }
 
   /** Returns undefined where the text is no number. */
   number(text: string): number | undefined {
     const whole = smallWholeNumber(text);
     if (whole >= 0) return whole;
+    const isPoint = this.mark.choice === 'point';
+    if (text.length <= 15 && (isPoint ? PLAIN_DECIMAL : PLAIN_WHOLE).test(text)) return Number(text);
     if (text.startsWith('−')) text = `-${text.slice(1)}`;
     let plain = plainNumber(text, 'point');
     if (
@@ -89,7 +95,7 @@ export class Notation {
       } else if (this.mark.choice === undefined) return this.waitFor(this.mark, text);
       if (this.mark.choice === 'comma') {
         plain = withComma;
-        this.remarks.set('comma', 'Numbers have a decimal comma.');
+        this.remarks.comma = 'Numbers have a decimal comma.';
       }
     }
     if (plain === undefined) return infinityOf(text);
@@ -117,12 +123,9 @@ export class Notation {
     }
     this.expectKind(moment.kind, text, role);
     if (moment.rounded) this.wouldRound(text, false);
-    if (moment.kind === 'date' && !moment.zoned) this.remarks.set('zone', 'Dates without a zone are read as UTC.');
+    if (moment.kind === 'date' && !moment.zoned) this.remarks.zone = 'Dates without a zone are read as UTC.';
     if (!moment.bare || role !== 'end') return moment.time;
-    this.remarks.set(
-      'bare',
-      `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`,
-    );
+    this.remarks.bare ??= `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`;
     return wholeDay ? moment.time + DAY - 1 : moment.time;
   }
 
@@ -130,7 +133,7 @@ export class Notation {
     const known = this.order.choice;
     const moment = parseMoment(text, known ?? 'dmy');
     if (moment && (known || !moment.ordered)) {
-      if (moment.ordered) this.remarks.set('order', `Dates have the ${known === 'dmy' ? 'day' : 'month'} first.`);
+      if (moment.ordered) this.remarks.order ??= `Dates have the ${known === 'dmy' ? 'day' : 'month'} first.`;
       return moment;
     }
     const otherOrder = known === 'mdy' ? 'dmy' : 'mdy';
@@ -162,8 +165,7 @@ export class Notation {
         { line },
       );
     }
-    if (this.remarks.has('rounded')) return;
-    this.remarks.set('rounded', `Some values are rounded to the nearest double, first ${show(text)} on line ${line}.`);
+    this.remarks.rounded ??= `Some values are rounded to the nearest double, first ${show(text)} on line ${line}.`;
   }
 }
 

@@ -1,0 +1,76 @@
+// A shortcut for the spellings that large exports use, such as 2024-03-15T09:30:00.000Z and 15.03.2024 9:30.
+// It is several times faster than the patterns of dates.ts, and leaves to them whatever it is not sure of.
+
+import type { DateOrder, Moment } from './dates';
+
+const [SPACE, PLUS, HYPHEN, POINT, SLASH, ZERO, COLON, T, Z] = [...' +-./0:TZ'].map((mark) => mark.charCodeAt(0));
+const DAYS_IN_MONTH = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+class Cursor {
+  at = 0;
+
+  constructor(private readonly text: string) {}
+
+  get next(): number {
+    return this.at < this.text.length ? this.text.charCodeAt(this.at) : -1;
+  }
+
+  /** NaN, which fails every later test, where the run of digits is too short or too long. */
+  digits(least: number, most: number): number {
+    const from = this.at;
+    let value = 0;
+    for (let digit = this.next - ZERO; digit >= 0 && digit <= 9; this.at++, digit = this.next - ZERO) {
+      value = 10 * value + digit;
+    }
+    return this.at - from >= least && this.at - from <= most ? value : NaN;
+  }
+
+  skip(code: number): boolean {
+    return this.next === code && ++this.at > 0;
+  }
+}
+
+export function parseUsualMoment(text: string, order: DateOrder): Moment | undefined {
+  const cursor = new Cursor(text);
+  const first = cursor.digits(1, 4);
+  const ordered = cursor.at <= 2;
+  const mark = cursor.next;
+  if ((mark !== HYPHEN && mark !== POINT && mark !== SLASH) || cursor.at++ === 3) return undefined;
+  const second = cursor.digits(1, 2);
+  if (!cursor.skip(mark)) return undefined;
+  const third = ordered ? cursor.digits(4, 4) : cursor.digits(1, 2);
+  const isMonthFirst = ordered && order === 'mdy';
+  const days = daysSince1970(ordered ? third : first, isMonthFirst ? first : second, isMonthFirst ? second : ordered ? first : third);
+  const bare = cursor.next < 0;
+  const clock = bare ? 0 : cursor.skip(SPACE) || cursor.skip(T) ? readClock(cursor) : NaN;
+  const zoned = cursor.next >= 0;
+  const time = days * 86_400_000 + clock - (zoned ? readZone(cursor) : 0);
+  return Number.isNaN(time) || cursor.next >= 0 ? undefined : { kind: 'date', time, bare, zoned, ordered, rounded: false };
+}
+
+/** Counts years from March, so that a leap day comes last. */
+function daysSince1970(year: number, month: number, day: number): number {
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const isReal = year >= 1000 && month <= 12 && day >= 1 && day <= DAYS_IN_MONTH[month];
+  if (!isReal || (month === 2 && day === 29 && !isLeap)) return NaN;
+  const years = month > 2 ? year : year - 1;
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return 365 * years + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 719_469;
+}
+
+function readClock(cursor: Cursor): number {
+  const hour = cursor.digits(1, 2);
+  const minute = cursor.skip(COLON) ? cursor.digits(2, 2) : NaN;
+  const hasSeconds = cursor.skip(COLON);
+  const second = hasSeconds ? cursor.digits(2, 2) : 0;
+  const milliseconds = hasSeconds && cursor.skip(POINT) ? cursor.digits(3, 3) : 0;
+  return hour < 24 && minute < 60 && second < 60 ? ((hour * 60 + minute) * 60 + second) * 1000 + milliseconds : NaN;
+}
+
+function readZone(cursor: Cursor): number {
+  if (cursor.skip(Z)) return 0;
+  const sign = cursor.skip(PLUS) ? 1 : cursor.skip(HYPHEN) ? -1 : NaN;
+  const hours = cursor.digits(2, 2);
+  const minutes = cursor.skip(COLON) ? cursor.digits(2, 2) : 0;
+  return hours < 24 && minutes < 60 ? sign * (hours * 60 + minutes) * 60_000 : NaN;
+}

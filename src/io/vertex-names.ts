@@ -1,0 +1,36 @@
+import { Numbering } from '../graph/numbering';
+import { smallWholeNumber } from './values/numbers';
+
+/** Whole-number names below this are looked up in a table. */
+const TABLE = 2 ** 24;
+
+/**
+ * The names of one kind of vertex. While rows are read, a name becomes a key: a small whole number is its own, and
+ * any other name gets a negative one. Keys become vertices in one loop at the end, where cache misses overlap.
+ */
+export class VertexNames {
+  private readonly others = new Numbering(0);
+  private highest = -1;
+
+  /** "007" is a name of its own, and not 7. */
+  keyOf(name: string): number {
+    const number = name.length > 1 && name.charCodeAt(0) === 48 ? -1 : smallWholeNumber(name);
+    if (number < 0 || number >= TABLE) return ~this.others.numberOf(name);
+    if (number > this.highest) this.highest = number;
+    return number;
+  }
+
+  /** Rewrites keys as vertices, numbered from `base` in the order in which the rows name them. Returns their names. */
+  number(base: number, ...columns: Int32Array[]): string[] {
+    const others = this.others.names as string[];
+    const known = new Int32Array(others.length + this.highest + 1);
+    const names: string[] = [];
+    for (let row = 0; row < columns[0].length; row++) {
+      for (let i = 0; i < columns.length; i++) {
+        const key = columns[i][row];
+        columns[i][row] = base - 1 + (known[others.length + key] ||= names.push(key < 0 ? others[~key] : `${key}`));
+      }
+    }
+    return names;
+  }
+}
