@@ -9,7 +9,6 @@ import { Vec, blank } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
 import { Bits, NONE, add, assign, countShared, drop, empty, has, subtract, unite } from './bits';
 import { Matrix } from './matrix';
-import { tune } from '../core/tune';
 
 @unmanaged
 class Frame {
@@ -103,7 +102,7 @@ export class Brancher {
       this.push(needed - matrix.coverBound(open, Infinity));
     } else {
       // A better set holds a node that the cover left unpaid.
-      frame.pivot = matrix.busiest(tune(22, 0) ? open : matrix.unpaid, open);
+      frame.pivot = matrix.busiest(matrix.unpaid, open);
       assign(child, open, words);
       subtract(child, matrix.around[frame.pivot], words);
       this.push(needed - matrix.weight[frame.pivot]);

@@ -1,6 +1,6 @@
 // Hands the components that are small enough to branch and reduce, the smallest first.
 
-import { fuelLeft, hasFuel } from '../core/fuel';
+import { burn, fuelLeft, hasFuel } from '../core/fuel';
 import { sortByTime } from '../core/sort';
 import { Vec, blank } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
@@ -8,6 +8,15 @@ import { Brancher } from './branch';
 
 /** Larger components did not close in ten seconds, and their matrices leave the cache. */
 const MOST_NODES = 768;
+
+/** Clique covers beat prices as a bound where this share of all pairs are neighbours. */
+const DENSE = 0.06;
+
+export function suitsProver(remainder: Remainder, component: i32): bool {
+  const nodes = remainder.size(component);
+  const arcs = remainder.graph.offset[remainder.start[component + 1]] - remainder.graph.offset[remainder.start[component]];
+  return nodes <= MOST_NODES && f64(arcs) >= DENSE * nodes * nodes;
+}
 
 @unmanaged
 export class Prover {
@@ -45,9 +54,13 @@ export class Prover {
         this.floor = remainder.weightOf[component];
         this.patienceLeft = patience;
       }
-      const before = fuelLeft();
-      if (this.brancher.advance()) continue;
-      this.patienceLeft -= before - fuelLeft();
+      const withheld = i32(max(f64(fuelLeft()) - this.patienceLeft, 0));
+      burn(withheld);
+      const granted = fuelLeft();
+      const isClosed = this.brancher.advance();
+      this.patienceLeft -= granted - fuelLeft();
+      burn(-withheld);
+      if (isClosed) continue;
       if (this.patienceLeft > 0) return false;
     }
     this.at = 0;

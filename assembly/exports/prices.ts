@@ -1,13 +1,18 @@
 import { mark, rewind } from '../core/arena';
+import { grant } from '../core/fuel';
 import { Vec, blank } from '../core/vec';
 import { CliqueFinder } from '../prices/cliques';
 import { Prices } from '../prices/prices';
 import { Remainder } from '../remainder/remainder';
+import { Core } from '../search/core';
+import { wholePart } from './slots';
 import { Crowding } from '../slots/crowding';
 import { Part } from '../slots/part';
+import { Restriction } from '../slots/restriction';
 import { stabbingBound } from '../slots/stabbing';
 
 export { boundComponents } from '../prices/component-bounds';
+export { choosePivot } from '../prices/pivot';
 export { shortlist } from '../prices/shortlist';
 
 export function pricePart(part: Part): Prices {
@@ -22,11 +27,10 @@ export function startFromStabbing(prices: Prices): void {
   rewind(scratch);
 }
 
-/** `part` holds the nodes of the graph that the remainder was reduced from. */
+/** The part's items are the remainder's nodes, whose weights the rules may have changed. */
 export function priceRemainder(part: Part, remainder: Remainder): Prices {
-  const packing = part.restrict(remainder.origin, remainder.graph.nodes).packing;
-  packing.weight = remainder.graph.weight;
-  return new Prices(packing);
+  part.packing.weight = remainder.graph.weight;
+  return new Prices(part.packing);
 }
 
 export function advancePrices(prices: Prices, until: i32): bool {
@@ -60,4 +64,18 @@ export function typicalWeight(prices: Prices): f64 {
     shares += abs(prices.share[item]);
   }
   return weight / shares;
+}
+
+/** Prices for a remainder that was reduced from a core, which go on from those that chose the core. */
+export function priceBranch(parent: Prices, core: Core, remainder: Remainder): Prices {
+  const nodes = remainder.graph.nodes;
+  const list = blank<i32>(nodes);
+  for (let node = 0; node < nodes; node++) list[node] = core.origin[remainder.origin[node]];
+  const restriction = new Restriction(wholePart(parent.packing), list, nodes);
+  // A branch is small, so this does not pause.
+  do grant(i32.MAX_VALUE);
+  while (!restriction.advance());
+  const prices = priceRemainder(restriction.part, remainder);
+  prices.inherit(parent, restriction.part);
+  return prices;
 }

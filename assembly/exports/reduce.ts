@@ -6,6 +6,8 @@ import { Shrinking } from '../reduce/shrinking';
 import { Splitter } from '../remainder/components';
 import { Remainder } from '../remainder/remainder';
 
+export { suitsProver } from '../exact/prover';
+
 export function newReducer(graph: Graph, rules: i32): Reducer {
   return new Reducer(new Shrinking(graph), rules);
 }
@@ -54,6 +56,35 @@ export function remainderWeight(remainder: Remainder): f64 {
 
 export function remainderBound(remainder: Remainder): f64 {
   return remainder.bound;
+}
+
+/** The weight of the closed components, which every core leaves out. */
+export function closedWeight(remainder: Remainder): f64 {
+  let weight: f64 = 0;
+  for (let component = 0; component < remainder.components; component++) {
+    if (!remainder.isOpen(component)) weight += remainder.weightOf[component];
+  }
+  return weight;
+}
+
+/** -1 where every open component has more nodes than that. */
+export function smallestOpen(remainder: Remainder, mostNodes: i32): i32 {
+  let smallest = -1;
+  for (let component = 0; component < remainder.components; component++) {
+    if (!remainder.isOpen(component) || remainder.size(component) > mostNodes) continue;
+    smallest = component;
+    mostNodes = remainder.size(component) - 1;
+  }
+  return smallest;
+}
+
+export function componentWeight(remainder: Remainder, component: i32): f64 {
+  return remainder.weightOf[component];
+}
+
+/** The caller has proven that the component's best set is optimal. */
+export function closeComponent(remainder: Remainder, component: i32): void {
+  remainder.tighten(component, remainder.weightOf[component]);
 }
 
 export function newProver(remainder: Remainder): Prover {

@@ -1,9 +1,11 @@
 import { mark, rewind } from '../core/arena';
 import { Packing } from '../core/packing';
 import { Vec, blank, sequence, zeros } from '../core/vec';
+import { Remainder } from '../remainder/remainder';
 import { Crowding } from '../slots/crowding';
 import { Incumbent } from '../slots/incumbent';
 import { Part } from '../slots/part';
+import { Restriction } from '../slots/restriction';
 import { listUndominated } from '../slots/trim';
 
 export function newIncumbent(crowding: Crowding): Incumbent {
@@ -16,6 +18,14 @@ export function incumbentWeight(incumbent: Incumbent): f64 {
 
 export function incumbentBound(incumbent: Incumbent): f64 {
   return incumbent.bound;
+}
+
+/** The prices that prove the incumbent's bound. */
+export function incumbentPrices(incumbent: Incumbent): Vec<f64> {
+  const prices = blank<f64>(incumbent.packing.slots);
+  const paidBefore = incumbent.paidBefore;
+  for (let slot = 0; slot < incumbent.packing.slots; slot++) prices[slot] = paidBefore[slot + 1] - paidBefore[slot];
+  return prices;
 }
 
 export function incumbentChosen(incumbent: Incumbent): Vec<u8> {
@@ -43,16 +53,25 @@ export function countItems(part: Part): i32 {
   return part.packing.items;
 }
 
-/** The same items without the slots that do not matter. */
-export function compactPart(part: Part): Part {
-  return part.restrict(sequence(part.packing.items), part.packing.items);
+export function newRestriction(part: Part, list: Vec<i32>, count: i32): Restriction {
+  return new Restriction(part, list, count);
 }
 
-export function trimPart(part: Part): Part {
+/** Keeps every item, and so only drops the slots that do not matter. */
+export function newCompaction(part: Part): Restriction {
+  return new Restriction(part, sequence(part.packing.items), part.packing.items);
+}
+
+export function newTrimming(part: Part): Restriction {
   const list = blank<i32>(part.packing.items);
-  return part.restrict(list, listUndominated(part.packing, list));
+  return new Restriction(part, list, listUndominated(part.packing, list));
 }
 
-export function restrictPart(part: Part, list: Vec<i32>, count: i32): Part {
-  return part.restrict(list, count);
+/** The part's items are the nodes of the graph that the remainder was reduced from. */
+export function newRemainderRestriction(part: Part, remainder: Remainder): Restriction {
+  return new Restriction(part, remainder.origin, remainder.graph.nodes);
+}
+
+export function advanceRestriction(restriction: Restriction): Part | null {
+  return restriction.advance() ? restriction.part : null;
 }

@@ -19,10 +19,13 @@ export class OverlapBuilder {
   private from: Vec<i32>;
   private to: Vec<i32>;
   private target: Vec<i32>;
+  /** Where the next range that begins in each slot goes in that order. */
+  private place: Vec<i32>;
   private active: Vec<i32>;
   private activeCount: i32 = 0;
   /** The last node that each node was seen next to. */
   private seenBy: Vec<i32>;
+  private placed: i32 = 0;
   private swept: i32 = 0;
   private cleaned: i32 = 0;
   private arcs: i32 = 0;
@@ -44,35 +47,39 @@ export class OverlapBuilder {
     this.target = blank<i32>(ranges);
     this.active = blank<i32>(ranges);
     this.seenBy = filled<i32>(packing.items, -1);
-
-    const place = blank<i32>(packing.slots);
-    place.copyFrom(crowding.begunBefore, packing.slots);
-    let arcs = 0;
-    for (let item = 0; item < packing.items; item++) {
-      offset[item] = arcs;
-      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-        const from = packing.from[range];
-        const at = place[from];
-        place[from] = at + 1;
-        this.item[at] = item;
-        this.from[at] = from;
-        this.to[at] = packing.to[range];
-        this.target[at] = arcs;
-        arcs += crowding.around(range);
-      }
-    }
-    offset[packing.items] = arcs;
+    this.place = blank<i32>(packing.slots);
+    this.place.copyFrom(crowding.begunBefore, packing.slots);
+    offset[0] = 0;
   }
 
   /** Returns true once the graph is whole. Allocate nothing until then. */
   advance(): bool {
     const ranges = this.crowding.packing.ranges;
+    while (this.placed < this.graph.nodes && hasFuel()) burn(30 * this.placeRanges(this.placed++));
     while (this.swept < ranges && hasFuel()) burn(30 + this.listNeighbours(this.swept++));
     while (this.cleaned < this.graph.nodes && hasFuel()) burn(10 + this.dropRepeats(this.cleaned++));
     if (this.swept < ranges || this.cleaned < this.graph.nodes) return false;
     this.graph.offset[this.graph.nodes] = this.arcs;
     rewind(this.scratch);
     return true;
+  }
+
+  @inline
+  private placeRanges(item: i32): i32 {
+    const packing = this.crowding.packing;
+    let arcs = this.graph.offset[item];
+    for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+      const from = packing.from[range];
+      const at = this.place[from];
+      this.place[from] = at + 1;
+      this.item[at] = item;
+      this.from[at] = from;
+      this.to[at] = packing.to[range];
+      this.target[at] = arcs;
+      arcs += this.crowding.around(range);
+    }
+    this.graph.offset[item + 1] = arcs;
+    return packing.offset[item + 1] - packing.offset[item];
   }
 
   @inline

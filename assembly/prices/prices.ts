@@ -6,6 +6,7 @@
 
 import { burn, hasFuel } from '../core/fuel';
 import { Packing } from '../core/packing';
+import { Part } from '../slots/part';
 import { Vec, blank, zeros } from '../core/vec';
 
 // Tuned for the lowest bound after 200 iterations on booking problems and sparse graphs.
@@ -81,6 +82,15 @@ export class Prices {
     this.share.copyFrom(earlier.share, this.packing.items);
     this.price.copyFrom(earlier.price, earlier.packing.slots);
     for (let slot = 0; slot < this.packing.slots; slot++) {
+      this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
+    }
+  }
+
+  /** Goes on from the prices of a packing of which this one is a part. */
+  inherit(parent: Prices, part: Part): void {
+    for (let item = 0; item < this.packing.items; item++) this.share[item] = parent.share[part.itemOf[item]];
+    for (let slot = 0; slot < this.packing.slots; slot++) {
+      this.price[slot] = parent.price[part.slotOf[slot]];
       this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
     }
   }

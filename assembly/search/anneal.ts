@@ -23,7 +23,6 @@ const BARRED = 1 << 29;
 const LANES = 16;
 /** Each run of this many nodes reads the thresholds from a random place. */
 const BLOCK = 1024;
-const STAGES: f64 = 64;
 
 // Tuned on 100,000-edge booking problems and sparse graphs. Temperatures are in typical weights.
 const HOT_EVEN = 0.14;
@@ -44,11 +43,15 @@ export class Annealer {
   private draws: i32;
   private threshold: Vec<i32>;
   private stage: f64 = -1;
+  private strength: f64 = 0;
+  /** How many nodes still have the worth of the stage before. Each block catches up when its turn comes. */
+  private stale: i32 = 0;
   private block: i32 = 0;
 
   constructor(
     private remainder: Remainder,
     private lure: Lure,
+    private stages: f64,
     private random: Random,
   ) {
     const nodes = remainder.graph.nodes;
@@ -64,11 +67,12 @@ export class Annealer {
 
   /** `progress` rises from 0 to 1 over the calls of one run. */
   advance(progress: f64): void {
-    const stage = floor(progress * STAGES) / STAGES;
+    const stage = (floor(progress * this.stages) + 1) / this.stages;
     if (stage != this.stage) this.enter(stage);
     const nodes = this.remainder.graph.nodes;
     do {
       const end = min(this.block + BLOCK, nodes);
+      if (this.stale > 0) this.setWorths(this.block, end);
       this.sweep(this.block, end);
       this.block = end < nodes ? end : 0;
     } while (hasFuel());
@@ -84,7 +88,8 @@ export class Annealer {
     const cold = lure.between(tune(5, COLD_EVEN), tune(5, COLD_UNEVEN));
     const isQuench = stage > QUENCH;
     this.stage = stage;
-    this.setLure(isQuench ? 0 : 1 + (tune(7, LAST_LURE) - 1) * stage);
+    this.strength = isQuench ? 0 : 1 + (tune(7, LAST_LURE) - 1) * stage;
+    this.stale = this.remainder.graph.nodes;
     const temperature = isQuench ? (0.7 * cold * (1 - stage)) / (1 - QUENCH) : hot + ((cold - hot) * stage) / QUENCH;
     // Fresh noise for each stage, since one small table would hold the same few rare draws throughout.
     const length = this.draws + min(this.remainder.graph.nodes, BLOCK) + LANES;
@@ -96,21 +101,22 @@ export class Annealer {
     burn(4 * length);
   }
 
-  private setLure(strength: f64): void {
+  private setWorths(start: i32, end: i32): void {
     const graph = this.remainder.graph;
     const scale = TYPICAL / this.lure.typical;
-    for (let node = 0; node < graph.nodes; node++) {
-      const exact = (graph.weight[node] + strength * this.lure.bonus[node]) * scale;
+    this.stale -= end - start;
+    for (let node = start; node < end; node++) {
+      const exact = (graph.weight[node] + this.strength * this.lure.bonus[node]) * scale;
       const worth = exact < 1 ? 1 : i32(exact < MOST_WORTH ? exact : MOST_WORTH);
       const change = worth - this.worth[node];
       this.worth[node] = worth;
       this.gain[node] += change;
       if (!this.held[node] || change == 0) continue;
-      for (let arc = graph.offset[node], end = graph.offset[node + 1]; arc < end; arc++) {
+      for (let arc = graph.offset[node], last = graph.offset[node + 1]; arc < last; arc++) {
         this.gain[graph.neighbour[arc]] -= change;
       }
     }
-    burn(8 * graph.nodes);
+    burn(8 * (end - start));
   }
 
   @inline

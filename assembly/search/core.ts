@@ -1,4 +1,4 @@
-// The part of the remainder that a search works on: the nodes of open components that the prices do not condemn.
+// The part of a remainder that a search or a branch works on: the wanted nodes of its open components.
 
 import { burn, hasFuel } from '../core/fuel';
 import { Graph } from '../core/graph';
@@ -12,15 +12,12 @@ export class Core {
   graph: Graph;
   /** Each node's number in the remainder. */
   origin: Vec<i32>;
-  /** The weight of the closed components, which are left out. */
-  closedWeight: f64 = 0;
   private numberOf: Vec<i32>;
   private copied: i32 = 0;
 
   constructor(
     public remainder: Remainder,
-    excess: Vec<f64>,
-    mostExcess: f64,
+    wanted: Vec<u8>,
   ) {
     const whole = remainder.graph;
     const origin = (this.origin = blank<i32>(whole.nodes));
@@ -29,8 +26,7 @@ export class Core {
     let arcs = 0;
     for (let node = 0; node < whole.nodes; node++) {
       numberOf[node] = NONE;
-      if (!remainder.isOpen(remainder.componentOf[node])) continue;
-      if (excess[node] > mostExcess) continue;
+      if (!wanted[node] || !remainder.isOpen(remainder.componentOf[node])) continue;
       numberOf[node] = nodes;
       origin[nodes++] = node;
       arcs += whole.degree(node);
@@ -38,9 +34,6 @@ export class Core {
     const capacity = arcs + 8 * nodes + 1;
     this.graph = new Graph(nodes, blank<i32>(nodes + 1), blank<i32>(capacity), capacity, blank<f64>(nodes));
     this.graph.offset[0] = 0;
-    for (let component = 0; component < remainder.components; component++) {
-      if (!remainder.isOpen(component)) this.closedWeight += remainder.weightOf[component];
-    }
   }
 
   advance(): bool {

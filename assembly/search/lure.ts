@@ -4,10 +4,12 @@ import { Vec, zeros } from '../core/vec';
 import { Prices } from '../prices/prices';
 import { Remainder } from '../remainder/remainder';
 import { Core } from './core';
-import { tune } from '../core/tune';
 
 /** The coefficient of variation from which on weights count as wholly uneven. */
 const UNEVEN = 0.25;
+/** What a whole share is worth, in typical weights. Tuned on 100,000-edge booking problems and sparse graphs. */
+const SHARE_EVEN = 0.12;
+const SHARE_UNEVEN = 0.25;
 
 @unmanaged
 export class Lure {
@@ -23,15 +25,15 @@ export class Lure {
     this.measure();
   }
 
-  /** The remainder was reduced from the core. A folded node keeps the price data that it had before. */
-  follow(core: Core, prices: Prices): void {
+  /** A folded node keeps the price data that it had before. */
+  follow(core: Core | null, prices: Prices): void {
     const nodes = this.remainder.graph.nodes;
     const origin = this.remainder.origin;
-    for (let node = 0; node < nodes; node++) this.bonus[node] = abs(prices.share[core.origin[origin[node]]]);
+    for (let node = 0; node < nodes; node++) this.bonus[node] = abs(prices.share[core ? core.origin[origin[node]] : node]);
     this.measure();
-    const forShare = this.typical * this.between(tune(12, 0.12), tune(13, 0.25));
+    const forShare = this.typical * this.between(SHARE_EVEN, SHARE_UNEVEN);
     for (let node = 0; node < nodes; node++) {
-      this.bonus[node] = forShare * this.bonus[node] - max(prices.excess[core.origin[origin[node]]], 0);
+      this.bonus[node] = forShare * this.bonus[node] - max(prices.excess[core ? core.origin[origin[node]] : node], 0);
     }
   }
 

@@ -9,7 +9,6 @@ import { Random } from '../core/random';
 import { Vec, blank, filled, zeros } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
 import { mergeIntoBest } from './merge';
-import { tune } from '../core/tune';
 
 /** Each step scans every node, and setting up visits every arc without a pause. */
 const MOST_NODES = 4096;
@@ -25,7 +24,7 @@ const NONE = -1;
 export function suitsWeighting(remainder: Remainder): bool {
   const graph = remainder.graph;
   if (graph.nodes == 0 || graph.nodes > MOST_NODES || graph.arcs > MOST_ARCS) return false;
-  if (graph.arcs < i32(tune(30, LEAST_DEGREE)) * graph.nodes) return false;
+  if (graph.arcs < LEAST_DEGREE * graph.nodes) return false;
   for (let node = 1; node < graph.nodes; node++) if (graph.weight[node] != graph.weight[0]) return false;
   return true;
 }

@@ -60,8 +60,12 @@ it.each([false, true])('trimming on slots keeps the optimum (weighted: %s)', (we
   forSeeds(600, (below) => {
     const edges = randomGraph(below, { weighted });
     if (edges.length === 0) return;
-    const kept = inSession(edges, ({ packing, space }, wasm) => {
-      const part = wasm.trimPart(wasm.trimPart(wasm.compactPart(wasm.wholePart(packing))));
+    const kept = inSession(edges, ({ packing, space }, wasm, run) => {
+      let part = wasm.wholePart(packing);
+      for (const begin of [wasm.newCompaction, wasm.newTrimming, wasm.newTrimming]) {
+ const restriction = begin(part);
+ part = run(() => wasm.advanceRestriction(restriction), 50);
+ }
       // A part's second field is its list of items.
       return [...space.takeInts(space.takeInts(part, 2)[1], wasm.countItems(part))];
     });

@@ -13,6 +13,7 @@ export type Graph = Pointer<'Graph'>;
 type Forest = Pointer<'Forest'>;
 export type Timetable = Pointer<'Timetable'>;
 export type Incumbent = Pointer<'Incumbent'>;
+export type Restriction = Pointer<'Restriction'>;
 export type Part = Pointer<'Part'>;
 export type Reducer = Pointer<'Reducer'>;
 export type Remainder = Pointer<'Remainder'>;
@@ -59,14 +60,17 @@ export interface Exports {
   newIncumbent(crowding: Crowding): Incumbent;
   incumbentWeight(incumbent: Incumbent): number;
   incumbentBound(incumbent: Incumbent): number;
+  incumbentPrices(incumbent: Incumbent): Doubles;
   incumbentChosen(incumbent: Incumbent): Bytes;
   offerMatching(incumbent: Incumbent, part: Part, chosen: Bytes): void;
   wholePart(packing: Packing): Part;
   packingOf(part: Part): Packing;
   countItems(part: Part): number;
-  compactPart(part: Part): Part;
-  trimPart(part: Part): Part;
-  restrictPart(part: Part, list: Ints, count: number): Part;
+  newRestriction(part: Part, list: Ints, count: number): Restriction;
+  newCompaction(part: Part): Restriction;
+  newTrimming(part: Part): Restriction;
+  newRemainderRestriction(part: Part, remainder: Remainder): Restriction;
+  advanceRestriction(restriction: Restriction): Part;
 
   newReducer(graph: Graph, rules: number): Reducer;
   advanceReducer(reducer: Reducer): Done;
@@ -79,12 +83,19 @@ export interface Exports {
   remainderArcs(remainder: Remainder): number;
   remainderWeight(remainder: Remainder): number;
   remainderBound(remainder: Remainder): number;
+  closedWeight(remainder: Remainder): number;
+  smallestOpen(remainder: Remainder, mostNodes: number): number;
+  componentWeight(remainder: Remainder, component: number): number;
+  closeComponent(remainder: Remainder, component: number): void;
+  suitsProver(remainder: Remainder, component: number): Done;
   newProver(remainder: Remainder): Prover;
   advanceProver(prover: Prover, patience: number): Done;
 
   pricePart(part: Part): Prices;
   startFromStabbing(prices: Prices): void;
   priceRemainder(part: Part, remainder: Remainder): Prices;
+  priceBranch(parent: Prices, core: Core, remainder: Remainder): Prices;
+  choosePivot(remainder: Remainder, prices: Prices): number;
   advancePrices(prices: Prices, until: number): Done;
   settlePrices(prices: Prices): number;
   boundComponents(remainder: Remainder, prices: Prices): void;
@@ -95,11 +106,12 @@ export interface Exports {
   typicalWeight(prices: Prices): number;
 
   newCore(remainder: Remainder, prices: Prices, mostExcess: number): Core;
+  newBranch(remainder: Remainder, prices: Prices, mostExcess: number, pivot: number, isTaken: number): Core;
   advanceCore(core: Core): Graph;
-  closedWeight(core: Core): number;
+  newComponentCore(remainder: Remainder, component: number): Core;
   mergeCore(core: Core, chosen: Bytes): void;
   newLure(remainder: Remainder, core: Core, prices: Prices): Lure;
-  newAnnealer(remainder: Remainder, lure: Lure, seed: number): Pointer<'Annealer'>;
+  newAnnealer(remainder: Remainder, lure: Lure, stages: number, seed: number): Pointer<'Annealer'>;
   advanceAnnealer(annealer: Pointer<'Annealer'>, progress: number): void;
   keepAnnealed(annealer: Pointer<'Annealer'>): void;
   suitsWeighting(remainder: Remainder): Done;

@@ -6,53 +6,49 @@ import { vertexName } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
 import type { Work } from '../budget';
 import { type Units, boundInWeight } from '../units';
-import { Pricing } from './pricing';
+import { restrict } from './part';
+import { Pricing, STAGE } from './pricing';
 import type { Session } from './session';
 
 /** Prices are left once a few stages together lower the bound by less than this share of it. */
 const STALLED = 2e-5;
 const STAGES_WATCHED = 4;
 const MOST_STAGES = 100;
+/** The rest of the time is for writing the prices out. */
+const ITERATING_SHARE = 0.6;
 
 export class Certifier {
   private readonly slots: number;
+  /** The best prices so far, on the slots of the whole input, and their bound. */
   private readonly best: Doubles;
-  private readonly keep: (pricing: Pricing) => void;
-  private readonly fresh: () => Pricing;
-  private bound = Infinity;
+  private bound: number;
 
-  /** Begins with the prices of one sweep, so that there is a certificate however soon the work is stopped. */
+  /** Begins with the prices of the first pass, so that there is a certificate however soon the work is stopped. */
   constructor(private readonly session: Session) {
-    const { wasm, space } = session;
-    this.slots = wasm.countSlots(session.packing);
-    this.best = space.reserveDoubles(this.slots);
-    const part = wasm.compactPart(wasm.wholePart(session.packing));
-    this.fresh = () => new Pricing(session, wasm.pricePart(part));
-    this.keep = ({ bound, prices }) => {
-      if (bound >= this.bound) return;
-      this.bound = bound;
-      wasm.copyPrices(part, prices, this.slots, this.best);
-      session.tighten(bound);
-    };
-    const scratch = wasm.mark();
-    const first = this.fresh();
-    wasm.startFromStabbing(first.prices);
-    first.bound = wasm.settlePrices(first.prices);
-    this.keep(first);
-    wasm.rewind(scratch);
+    const { wasm, packing, incumbent } = session;
+    this.slots = wasm.countSlots(packing);
+    this.best = wasm.incumbentPrices(incumbent);
+    this.bound = wasm.incumbentBound(incumbent);
   }
 
   *improve(): Work {
-    const isTight = (): boolean => Math.floor(this.bound) <= this.session.weight;
+    const { session } = this;
+    const { wasm } = session;
+    const isTight = (): boolean => Math.floor(this.bound) <= session.weight;
     if (isTight()) return;
-    const pricing = this.fresh();
-    const portion = this.session.budget.portion(0.9);
-    const bounds: number[] = [];
-    while (!isTight() && portion() < 1 && bounds.length < MOST_STAGES) {
-      yield* pricing.improve(portion);
-      this.keep(pricing);
-      bounds.unshift(Math.min(pricing.bound, bounds[0] ?? Infinity));
-      if (bounds[STAGES_WATCHED] - bounds[0] < STALLED * bounds[0]) return;
+    const portion = session.budget.portion(ITERATING_SHARE);
+    const part = yield* restrict(session, wasm.newCompaction(wasm.wholePart(session.packing)));
+    const pricing = new Pricing(session, wasm.pricePart(part));
+    const lowest: number[] = [];
+    while (!isTight() && portion() < 1 && lowest.length < MOST_STAGES) {
+      yield* pricing.iterate(STAGE, portion);
+      if (pricing.bound < this.bound) {
+        this.bound = pricing.bound;
+        wasm.copyPrices(part, pricing.prices, this.slots, this.best);
+        session.tighten(this.bound);
+      }
+      lowest.unshift(Math.min(pricing.bound, lowest[0] ?? Infinity));
+      if (lowest[STAGES_WATCHED] - lowest[0] < STALLED * lowest[0]) return;
     }
   }
 

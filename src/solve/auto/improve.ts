@@ -1,9 +1,9 @@
 // The default method after its first pass. docs/method.md tells the whole route.
 
-import type { Crowding, Part } from '../../backend/wasm/exports';
+import type { Crowding, Part, Restriction } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { solvePart } from './part';
-import { Pricing } from './pricing';
+import { restrict, solvePart } from './part';
+import { Pricing, STAGE } from './pricing';
 import type { Session } from './session';
 
 /** Trimming goes on while a round leaves at most this share of the items. */
@@ -32,9 +32,9 @@ export function* improve(session: Session): Work {
   else yield* solvePart(session, counted.part, counted.crowding, true, 1);
 }
 
-function* count(session: Session, make: () => Part): Work<Counted> {
+function* count(session: Session, restriction: Restriction): Work<Counted> {
   const { wasm } = session;
-  const part = yield* session.pass(0, make);
+  const part = yield* restrict(session, restriction);
   return yield* session.pass(PASS_STEPS * wasm.countItems(part), () => {
     const crowding = wasm.newCrowding(wasm.packingOf(part));
     return { part, crowding, overlaps: wasm.countOverlaps(crowding) };
@@ -43,9 +43,9 @@ function* count(session: Session, make: () => Part): Work<Counted> {
 
 function* trim(session: Session, whole: Part, limit: number): Work<Counted> {
   const { wasm } = session;
-  let part = yield* session.pass(PASS_STEPS * session.edges, () => wasm.compactPart(whole));
+  let part = yield* restrict(session, wasm.newCompaction(whole));
   for (;;) {
-    const counted = yield* count(session, () => wasm.trimPart(part));
+    const counted = yield* count(session, wasm.newTrimming(part));
     if (counted.overlaps <= limit || wasm.countItems(counted.part) > WORTH_TRIMMING * wasm.countItems(part)) {
       return counted;
     }
@@ -59,12 +59,12 @@ function* solveShortlists(session: Session, part: Part, limit: number): Work {
   const passSteps = PASS_STEPS * wasm.countItems(part);
   const pricing = new Pricing(session, yield* session.pass(passSteps, () => wasm.pricePart(part)));
   yield* session.pass(passSteps, () => wasm.startFromStabbing(pricing.prices));
-  yield* pricing.settle();
+  yield* pricing.iterate(0);
   session.tighten(pricing.bound);
   for (let attempt = 0; !session.isProven; attempt++) {
     const portion = budget.portion(0.4, attempt * 100 * passSteps);
     while (attempt > 0 && portion() < 1 && !session.isProven) {
-      yield* pricing.improve(portion);
+      yield* pricing.iterate(STAGE, portion);
       session.tighten(pricing.bound);
     }
     yield;
@@ -80,7 +80,7 @@ function* solveShortlists(session: Session, part: Part, limit: number): Work {
     let length = listed;
     let counted: Counted;
     for (const listEnd = wasm.mark(); ; wasm.rewind(listEnd)) {
-      counted = yield* count(session, () => wasm.restrictPart(part, list, length));
+      counted = yield* count(session, wasm.newRestriction(part, list, length));
       if (counted.overlaps <= room) break;
       length = Math.floor(length * Math.max(0.2, 0.9 * Math.sqrt(room / counted.overlaps)));
     }

@@ -11,11 +11,11 @@ import { improve } from './improve';
 import { Session } from './session';
 
 /** The part of a time limit that is kept for the certificate. */
-const CERTIFICATE_SHARE = 0.12;
+const CERTIFICATE_SHARE = 0.2;
 
-/** About 0.3 s for a small input that cannot be proven, 2 s at 100,000 edges, and 10 s at a million. */
+/** About 1 s for a small input that cannot be proven, 2 s at 100,000 edges, and 15 s at a million. */
 function defaultSteps(edges: number): number {
-  return 4e8 + 8000 * Math.min(edges, 100_000) + 6000 * edges;
+  return Math.max(1e9 + 3000 * edges, 9000 * edges);
 }
 
 function newBudget({ options, startedAt }: Control, edges: number, timeShare: number): Budget {
@@ -31,9 +31,9 @@ export function* solveOnSlots(data: GraphData, control: Control, known?: Outcome
   const space = Workspace.borrow();
   try {
     const session = new Session(space, data, units.whole, budget, seed, certificate);
-    const certifier = certificate ? new Certifier(session) : undefined;
     const outcome = known ?? (yield* search(session, data, units, control));
-    if (!certifier) return outcome;
+    if (!certificate) return outcome;
+    const certifier = new Certifier(session);
     session.reach(unitsOf(units, outcome.indices));
     session.budget = newBudget(control, data.u.length, 1);
     yield* control.drive(certifier.improve(), session.budget);

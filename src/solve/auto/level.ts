@@ -3,8 +3,9 @@ import type { Work } from '../budget';
 import type { Session } from './session';
 
 const ALL_RULES = 31;
-/** Rules get a quarter of the budget, and more only where by then they have removed a quarter of the nodes. */
-const RULES_SHARE = 0.25;
+/** The rules may use this share of the budget, and more in step with the share of the nodes that they have removed. */
+const RULES_SHARE = { least: 0.05, perRemoved: 3, most: 0.75 };
+const FIRST_PROOFS_SHARE = 0.25;
 /** The steps for a first try at each small component: enough for most of 100 nodes. */
 const FIRST_PATIENCE = 300_000;
 
@@ -41,14 +42,15 @@ export class Level {
   }
 
   /** Applies the rules, splits what is left into components, and solves those that are easy. */
-  *shrink(): Work {
+  *shrink(patience = FIRST_PATIENCE): Work {
     const { session, wasm, reducer } = this;
-    const portion = session.budget.portion(RULES_SHARE);
-    const isEnough = (): boolean => portion() > (wasm.shareRemoved(reducer) > RULES_SHARE ? 3 : 1);
+    const used = session.budget.portion(1);
+    const { least, perRemoved, most } = RULES_SHARE;
+    const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * wasm.shareRemoved(reducer));
     yield* session.run(() => wasm.advanceReducer(reducer) || isEnough());
     const splitter = wasm.newSplitter(reducer);
     this.remainder = yield* session.run(() => wasm.advanceSplitter(splitter));
-    if (this.weight < this.bound) yield* this.prove(FIRST_PATIENCE, session.budget.portion(RULES_SHARE));
+    if (this.weight < this.bound) yield* this.prove(patience, session.budget.portion(FIRST_PROOFS_SHARE));
   }
 
   /** Branches on the small components, each for `patience` steps at most, until the portion is used. */

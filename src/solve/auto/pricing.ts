@@ -3,16 +3,12 @@ import type { Work } from '../budget';
 import type { Session } from './session';
 
 /** Iterations between two readings of the bound. */
-const STAGE = 50;
-/** Up to this many nodes, cliques are looked for after each of the first stages, and not only as their number doubles. */
-const FEW_NODES = 5000;
-const EARLY_STAGES = 16;
+export const STAGE = 50;
 
-/** Prices that are being improved. On a remainder they also bound each component and gain cliques. */
+/** Prices that are being improved. On a remainder they also bound each component, and can gain cliques. */
 export class Pricing {
   /** The bound of the prices as they were last settled. It need not be the lowest so far. */
   bound = Infinity;
-  private stages = 0;
   private iterations = 0;
 
   constructor(
@@ -21,35 +17,26 @@ export class Pricing {
     private readonly remainder: Remainder = 0,
   ) {}
 
-  /** Runs one stage, or less where the portion ends, and settles the prices. */
-  *improve(portion: () => number): Work {
+  /** Runs some iterations, or fewer where the portion ends, and settles the prices. */
+  *iterate(iterations: number, portion?: () => number): Work {
     const { session } = this;
-    if (this.wantsCliques()) {
-      const finder = session.wasm.newCliqueFinder(this.remainder, this.prices);
-      this.prices = yield* session.run(() => session.wasm.advanceCliqueFinder(finder));
-    }
-    this.stages++;
-    for (let done = 0; done < STAGE && (done === 0 || portion() < 1); done += 5) {
-      this.iterations += 5;
+    const atOnce = portion ? 2 : iterations;
+    for (let done = 0; done < iterations && (done === 0 || portion!() < 1); done += atOnce) {
+      this.iterations += atOnce;
       yield* session.run(() => session.wasm.advancePrices(this.prices, this.iterations));
       yield;
     }
-    yield* this.settle();
-  }
-
-  *settle(): Work {
-    const { wasm } = this.session;
-    yield* this.session.run(() => {
-      this.bound = wasm.settlePrices(this.prices);
-      if (this.remainder) wasm.boundComponents(this.remainder, this.prices);
+    yield* session.run(() => {
+      this.bound = session.wasm.settlePrices(this.prices);
+      if (this.remainder) session.wasm.boundComponents(this.remainder, this.prices);
       return true;
     });
   }
 
-  private wantsCliques(): boolean {
-    const { stages, remainder } = this;
-    if (!remainder || stages === 0) return false;
-    const isEarly = stages <= EARLY_STAGES && this.session.wasm.remainderNodes(remainder) <= FEW_NODES;
-    return isEarly || (stages & (stages - 1)) === 0;
+  /** Allocates new prices, which are not settled until the next `iterate`. */
+  *addCliques(): Work {
+    const { session } = this;
+    const finder = session.wasm.newCliqueFinder(this.remainder, this.prices);
+    this.prices = yield* session.run(() => session.wasm.advanceCliqueFinder(finder));
   }
 }

@@ -1,69 +1,83 @@
-// What is done with a remainder that is still open: a quick search, prices, then rounds of growing length.
+// What is done with a remainder that is still open: prices, then rounds of search and proof that grow in length.
 
-import type { Part } from '../../backend/wasm/exports';
+import type { Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { Level } from './level';
-import { Pricing } from './pricing';
+import { Pricing, STAGE } from './pricing';
+import { Proving } from './proving';
 import { type Run, anneal, weighConflicts } from './search';
 import type { Session } from './session';
 
 // Lengths are in passes over the remainder.
-const QUICK_PASSES = 12;
 const FIRST_ROUND_PASSES = 100;
-/** Small remainders gain from many starts, large ones from one long run. */
-const SMALL_NODES = 3000;
+/** With less than this left, cutting out a core costs more than it brings. */
+const LEAST_ROUND_PASSES = 25;
+/** Small remainders gain from many starts and many cliques, large ones from one long run. */
+const SMALL_NODES = 4000;
 const GROWTH = { small: 1.5, large: 6 };
-/** 200 iterations steer the search as well as 600 do. */
-const FIRST_STAGES = 4;
-const FIRST_PRICES_SHARE = 0.35;
-/** Later prices and branching, beside the length of a round. */
+/** On large remainders 200 iterations steer the search as well as 600 do. */
+const FIRST_STAGES = { small: 8, large: 4 };
+const FIRST_PRICES_SHARE = 0.3;
+/** Later prices, beside the length of a round. */
 const PRICES_PER_ROUND = 0.08;
-const BRANCHING_PER_ROUND = 0.5;
 /** A core holds the nodes whose excess is below this many typical weights, times the root of the relative gap. */
 const CORE_WIDTH = 0.6;
 /** On small remainders the rounds take these multiples of that width by turns, since one node may decide. */
 const WIDENINGS = [1, 3, 9];
 
+/** Passes on a weight and a bound of the level, by default its own. Returns true once no more work is needed. */
+export type Report = (weight?: number, bound?: number) => boolean;
+
 export class Rounds {
   private readonly pricing: Pricing;
-  private readonly isSmall: boolean;
+  private readonly proving: Proving;
+  private readonly scale: 'small' | 'large';
+  private stages = 0;
 
-  /** `report` passes on the level's weight and the given bound of it, and returns true once no more is needed. */
   constructor(
     private readonly session: Session,
     private readonly level: Level,
-    part: Part,
-    private readonly report: (weight?: number, bound?: number) => boolean,
+    prices: Prices,
+    private readonly report: Report,
   ) {
-    this.pricing = new Pricing(session, session.wasm.priceRemainder(part, level.remainder), level.remainder);
-    this.isSmall = session.wasm.remainderNodes(level.remainder) <= SMALL_NODES;
+    this.pricing = new Pricing(session, prices, level.remainder);
+    this.proving = new Proving(session, level, this.pricing);
+    this.scale = session.wasm.remainderNodes(level.remainder) <= SMALL_NODES ? 'small' : 'large';
   }
 
   /** Goes on until `report` is satisfied, or `share` of the budget is used. */
   *run(share: number): Work {
-    const { session, level, pricing, report, isSmall } = this;
+    const { session, level, report, scale } = this;
     const { budget, wasm } = session;
     const whole = budget.portion(share);
-    const scratch = wasm.mark();
-    const quick = { steps: QUICK_PASSES * level.size, share: share / 2, report };
-    yield* anneal(session, level, wasm.newLure(level.remainder, 0, 0), quick);
-    wasm.rewind(scratch);
-    const firstPrices = budget.portion(share * FIRST_PRICES_SHARE);
-    for (let stage = 0; stage < FIRST_STAGES && !report() && (stage === 0 || firstPrices() < 1); stage++) {
-      yield* pricing.improve(firstPrices);
+    yield* this.price(budget.portion(share * FIRST_PRICES_SHARE), FIRST_STAGES[scale]);
+    if (!report() && share * budget.stepsLeft < LEAST_ROUND_PASSES * level.size) {
+      const lure = wasm.newLure(level.remainder, 0, this.pricing.prices);
+      return yield* anneal(session, level, lure, { steps: Infinity, share, report });
     }
-    const growth = isSmall ? GROWTH.small : GROWTH.large;
-    for (let round = 0, steps = FIRST_ROUND_PASSES * level.size; !report() && whole() < 1; round++, steps *= growth) {
-      // The last round takes all that is left, since one cut short has not cooled.
-      const isLast = share * budget.stepsLeft < steps * (1 + growth);
-      if (round > 0 || isSmall) {
-        const portion = budget.portion(share * PRICES_PER_ROUND, steps * PRICES_PER_ROUND);
-        while (portion() < 1 && !report()) yield* pricing.improve(portion);
+    try {
+      for (let round = 0, steps = FIRST_ROUND_PASSES * level.size; !report() && whole() < 1; round++) {
+        const grown = steps * GROWTH[scale];
+        // The last round takes all that is left, since a round that is cut short has not cooled.
+        const isLast = share * budget.stepsLeft < steps + grown;
+        yield* this.searchCore(scale === 'small' ? WIDENINGS[round % WIDENINGS.length] : 1, isLast ? 4 * grown : steps, share);
+        if (report() || whole() >= 1) return;
+        yield* this.price(budget.portion(share * PRICES_PER_ROUND, grown * PRICES_PER_ROUND), Infinity);
+        if (round > 0 && !report()) yield* this.proving.advance(steps, share);
+        steps = grown;
       }
-      if (round > 0 && !report()) yield* level.prove(Infinity, budget.portion(share / 3, steps * BRANCHING_PER_ROUND));
-      if (report()) return;
-      const widening = isSmall ? WIDENINGS[round % WIDENINGS.length] : 1;
-      yield* this.searchCore(widening, isLast ? 4 * steps * (1 + growth) : steps, share);
+    } finally {
+      this.proving.drop();
+    }
+  }
+
+  /** Cliques are looked for after each early stage on a small remainder, and else as the number of stages doubles. */
+  private *price(portion: () => number, mostStages: number): Work {
+    for (let done = 0; done < mostStages && (done === 0 || (!this.report() && portion() < 1)); done++) {
+      const stage = this.stages++;
+      const isDue = (this.scale === 'small' && stage < 2 * FIRST_STAGES.small) || (stage & (stage - 1)) === 0;
+      if (stage > 0 && isDue && !this.proving.holdsMemory && portion() < 0.7) yield* this.pricing.addCliques();
+      yield* this.pricing.iterate(STAGE, portion);
     }
   }
 
@@ -81,7 +95,7 @@ export class Rounds {
     const scratch = wasm.mark();
     const core = wasm.newCore(level.remainder, pricing.prices, isComplete ? affordable : promising);
     const inner = new Level(session, yield* session.run(() => wasm.advanceCore(core)));
-    const outside = level.banked + wasm.closedWeight(core);
+    const outside = level.banked + wasm.closedWeight(level.remainder);
     const report = (): boolean =>
       this.report(outside + inner.weight, isComplete ? outside + inner.bound : Infinity) || inner.weight >= inner.bound;
     try {
@@ -90,7 +104,6 @@ export class Rounds {
       const run: Run = isDense ? { steps: steps / 4, share: share / 4, report } : { steps, share, report };
       if (!report()) yield* anneal(session, inner, wasm.newLure(inner.remainder, core, pricing.prices), run);
       if (!report() && isDense) yield* weighConflicts(session, inner, { steps, share, report });
-      if (!report() && isComplete) yield* inner.prove(Infinity, session.budget.portion(share / 3, steps / 4));
       report();
     } finally {
       wasm.mergeCore(core, inner.lift());

@@ -7,8 +7,9 @@ import { SLICE, type Session } from './session';
 
 /** Annealing's set is merged into the best after this many passes' worth of steps, which costs about 2%. */
 const PASSES_PER_MERGE = 40;
-/** Short runs take short slices, so that they still see every temperature. */
-const LEAST_SLICES = 128;
+/** A new temperature costs about half a pass, so short runs have fewer. */
+const PASSES_PER_STAGE = 4;
+const STAGES = { least: 6, most: 64 };
 
 export interface Run {
   readonly steps: number;
@@ -19,7 +20,9 @@ export interface Run {
 
 export function* anneal(session: Session, level: Level, lure: Lure, { steps, share, report }: Run): Work {
   const { wasm, budget } = session;
-  const annealer = wasm.newAnnealer(level.remainder, lure, session.nextSeed());
+  const length = Math.min(steps, share * budget.stepsLeft);
+  const stages = Math.max(STAGES.least, Math.min(STAGES.most, Math.floor(length / level.size / PASSES_PER_STAGE)));
+  const annealer = wasm.newAnnealer(level.remainder, lure, stages, session.nextSeed());
   const portion = budget.portion(share, steps);
   let mergedAt = budget.steps;
   const advance = (): boolean => {
@@ -32,7 +35,7 @@ export function* anneal(session: Session, level: Level, lure: Lure, { steps, sha
     return report();
   };
   try {
-    yield* session.run(advance, Math.ceil(Math.min(SLICE, steps / LEAST_SLICES)));
+    yield* session.run(advance, Math.ceil(Math.min(SLICE, steps / stages / 2)));
   } finally {
     wasm.keepAnnealed(annealer);
   }

@@ -1,0 +1,55 @@
+import type { Work } from '../budget';
+import type { Level } from './level';
+import { closeComponent } from './priced-branching';
+import type { Pricing } from './pricing';
+import type { Session } from './session';
+
+/** No larger component was closed in ten seconds. */
+const MOST_NODES = 4000;
+/** A proof gets more time than the search where the gap is this many typical weights at most, and otherwise less. */
+const NARROW_GAP = 5;
+const SHARE = { narrow: 3, wide: 0.3 };
+
+/** Works on a proof for the smallest open component, and goes on in each round where it left off. */
+export class Proving {
+  /** A proof by prices. It holds memory, so nothing that lasts may be allocated until it is dropped. */
+  private begun: { work: Work<boolean>; component: number; floor: number } | undefined;
+  private hasGivenUp = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly level: Level,
+    private readonly pricing: Pricing,
+  ) {}
+
+  get holdsMemory(): boolean {
+    return this.begun !== undefined;
+  }
+
+  *advance(roundSteps: number, share: number): Work {
+    const { session, level, pricing } = this;
+    const { wasm, budget } = session;
+    const isNarrow = level.bound - level.weight <= NARROW_GAP * wasm.typicalWeight(pricing.prices);
+    const portion = budget.portion(isNarrow ? 0.8 * share : 0.2 * share, roundSteps * SHARE[isNarrow ? 'narrow' : 'wide']);
+    while (portion() < 1 && !this.hasGivenUp) {
+      const component = wasm.smallestOpen(level.remainder, MOST_NODES);
+      if (component < 0) return;
+      // A better set from the search prunes more than the work so far has.
+      const floor = wasm.componentWeight(level.remainder, component);
+      if (this.begun?.component !== component || this.begun.floor !== floor) this.drop();
+      if (wasm.suitsProver(level.remainder, component)) return yield* level.prove(Infinity, portion);
+      const { work } = (this.begun ??= { work: closeComponent(session, level, pricing.prices, component), component, floor });
+      let step = work.next();
+      for (; !step.done && portion() < 1; step = work.next()) yield;
+      if (!step.done) return;
+      [this.begun, this.hasGivenUp] = [undefined, !step.value];
+      yield;
+    }
+  }
+
+  /** Keeps any better set that the proof has found. */
+  drop(): void {
+    this.begun?.work.return(false);
+    this.begun = undefined;
+  }
+}
