@@ -8,4 +8,3 @@ export * from './exports/prices';
 export * from './exports/reduce';
 export * from './exports/search';
 export * from './exports/slots';
-export { setTune } from './core/tune';

@@ -2,7 +2,7 @@
 //
 // `gain[v]` is always what inserting v would change, so a sweep compares 16 gains at a time with ready-made random
 // thresholds and touches only the few nodes that pass. The thresholds are logistic and lie above 0 on average: a move
-// that changes nothing is made on one visit in ten, and a free node is taken at once. Making every such move, as
+// that changes nothing is made on one visit in eight, and a free node is taken at once. Making every such move, as
 // Metropolis does, drives the set along the sweep and loses 3%.
 //
 // Worths are rounded and include the lure. They only steer: `held` is always independent, and is judged by true weight.
@@ -13,7 +13,6 @@ import { Vec, blank, filled, zeros } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
 import { Lure } from './lure';
 import { mergeIntoBest } from './merge';
-import { tune } from '../core/tune';
 
 /** The worth of a typical node. The largest worth leaves room for the sums of an i32. */
 const TYPICAL = 4096;
@@ -25,12 +24,13 @@ const LANES = 16;
 const BLOCK = 1024;
 
 // Tuned on 100,000-edge booking problems and sparse graphs. Temperatures are in typical weights.
-const HOT_EVEN = 0.14;
+const HOT_EVEN = 0.15;
 const COLD_EVEN = 0.075;
 const HOT_UNEVEN = 0.25;
-const COLD_UNEVEN = 0.09;
-const RELUCTANCE = 2.2;
-const LAST_LURE = 0.25;
+const COLD_UNEVEN = 0.08;
+/** The mean threshold, in temperatures. */
+const RELUCTANCE: f32 = 2;
+const LAST_LURE = 0.1;
 /** From here on there is no lure, and the temperature falls to 0. */
 const QUENCH = 0.95;
 
@@ -84,19 +84,18 @@ export class Annealer {
 
   private enter(stage: f64): void {
     const lure = this.lure;
-    const hot = lure.between(tune(4, HOT_EVEN), tune(4, HOT_UNEVEN));
-    const cold = lure.between(tune(5, COLD_EVEN), tune(5, COLD_UNEVEN));
+    const hot = lure.between(HOT_EVEN, HOT_UNEVEN);
+    const cold = lure.between(COLD_EVEN, COLD_UNEVEN);
     const isQuench = stage > QUENCH;
     this.stage = stage;
-    this.strength = isQuench ? 0 : 1 + (tune(7, LAST_LURE) - 1) * stage;
+    this.strength = isQuench ? 0 : 1 + (LAST_LURE - 1) * stage;
     this.stale = this.remainder.graph.nodes;
     const temperature = isQuench ? (0.7 * cold * (1 - stage)) / (1 - QUENCH) : hot + ((cold - hot) * stage) / QUENCH;
     // Fresh noise for each stage, since one small table would hold the same few rare draws throughout.
     const length = this.draws + min(this.remainder.graph.nodes, BLOCK) + LANES;
-    const reluctance = f32(tune(10, RELUCTANCE));
     for (let i = 0; i < length; i++) {
       const chance = this.random.fraction();
-      this.threshold[i] = i32((roughLog(f32(chance / (1 - chance))) + reluctance) * f32(TYPICAL * temperature));
+      this.threshold[i] = i32((roughLog(f32(chance / (1 - chance))) + RELUCTANCE) * f32(TYPICAL * temperature));
     }
     burn(4 * length);
   }

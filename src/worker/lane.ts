@@ -6,6 +6,8 @@ import type { Outcome } from '../solve/outcome';
 import { type Failure, type FromThread, type PlainOptions, packGraphs } from './messages';
 import type { Platform, Thread } from './platform';
 
+const MOST_SPARE_BYTES = 2 ** 23;
+
 export interface Job {
   readonly data: GraphData;
   readonly options: PlainOptions;
@@ -21,6 +23,8 @@ export interface Job {
 export class Lane {
   private readonly batches = new Map<number, Job[]>();
   private readonly thread: Thread;
+  /** The last buffer that came back. Fresh memory would cost more than the copying. Once sent, it is empty here. */
+  private spare: ArrayBuffer | undefined;
   private nextBatch = 0;
   private hasModule = false;
 
@@ -46,7 +50,7 @@ export class Lane {
       this.hasModule = true;
     }
     const batch = this.nextBatch++;
-    const graphs = packGraphs(jobs.map(({ data }) => data));
+    const graphs = packGraphs(jobs.map(({ data }) => data), this.spare);
     const options = jobs.map((job) => job.options);
     const names = jobs.map((job) => (job.options.certificate || job.options.method === 'tree' ? job.data.names : null));
     const [reports, aborted] = [jobs[0].onProgress !== undefined, jobs[0].signal?.aborted ?? false];
@@ -74,11 +78,13 @@ export class Lane {
     if (message.kind === 'progress') return this.passOn(message.batch, jobs[0], message.progress);
     this.batches.delete(message.batch);
     this.thread.setBusy(this.batches.size > 0);
+    const matchings = new Uint32Array(message.indices);
+    if (matchings.byteLength <= MOST_SPARE_BYTES) this.spare = message.indices;
     let at = 0;
     message.answers.forEach((answer, i) => {
       if (!Array.isArray(answer)) return jobs[i].reject(revived(answer));
       const [size, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate] = answer;
-      const indices = message.indices.slice(at, (at += size));
+      const indices = matchings.slice(at, (at += size));
       jobs[i].resolve({ indices, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate });
     });
   }

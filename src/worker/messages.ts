@@ -1,4 +1,4 @@
-// What a pool and its threads say to each other. A batch's graphs travel in one buffer, and so do its matchings.
+// What a pool and its threads say to each other. A batch's graphs travel in one buffer, which comes back with its matchings.
 
 import type { Ends, GraphData, Vertex } from '../graph/types';
 import type { Progress, SolveOptions } from '../solve/options';
@@ -45,7 +45,8 @@ export type FromThread =
       readonly kind: 'done';
       readonly batch: number;
       readonly answers: (Figures | Failure)[];
-      readonly indices: Uint32Array;
+      /** The buffer that brought the graphs. It now begins with their matchings, one after the other. */
+      readonly indices: ArrayBuffer;
     };
 
 /** Each graph begins with these six numbers. */
@@ -59,8 +60,10 @@ function lengthOf({ u, first, offsets, weight }: GraphData): number {
 }
 
 /** Copies, so that the buffer can be moved to a thread while the caller keeps its graphs. */
-export function packGraphs(graphs: GraphData[]): ArrayBuffer {
-  const doubles = new Float64Array(graphs.reduce((length, graph) => length + lengthOf(graph), 0));
+export function packGraphs(graphs: GraphData[], spare: ArrayBuffer | undefined): ArrayBuffer {
+  const bytes = 8 * graphs.reduce((length, graph) => length + lengthOf(graph), 0);
+  // A little room to spare lets the buffer serve the next batch too.
+  const doubles = new Float64Array(spare && spare.byteLength >= bytes ? spare : new ArrayBuffer(bytes + 2 ** 16));
   const ints = new Int32Array(doubles.buffer);
   let start = 0;
   for (const graph of graphs) {

@@ -5,8 +5,8 @@ import { type Job, Lane } from './lane';
 import type { Platform } from './platform';
 
 /** A batch of this size takes a few milliseconds, beside which its two messages cost little. */
-export const BATCH_JOBS = 128;
-export const BATCH_INTERVALS = 16_384;
+export const BATCH_JOBS = 256;
+export const BATCH_INTERVALS = 65_536;
 
 export class Scheduler {
   private readonly lanes = new Set<Lane>();

@@ -24,7 +24,8 @@ export function serve(port: Port): void {
     const onProgress = message.reports ? report : undefined;
     running.set(batch, signal);
     const graphs = unpackGraphs(message.graphs, message.names);
-    const indices = new Uint32Array(graphs.reduce((edges, { u }) => edges + u.length, 0));
+    // A matching is smaller than its graph, so it only ever overwrites graphs that are done with.
+    const indices = new Uint32Array(message.graphs);
     const answers: (Figures | Failure)[] = [];
     let filled = 0;
     for (const [i, data] of graphs.entries()) {
@@ -41,7 +42,7 @@ export function serve(port: Port): void {
       }
     }
     running.delete(batch);
-    port.postMessage({ kind: 'done', batch, answers, indices }, [indices.buffer]);
+    port.postMessage({ kind: 'done', batch, answers, indices: message.graphs }, [message.graphs]);
   }
 
   port.onmessage = ({ data: message }) => {

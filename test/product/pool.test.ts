@@ -47,9 +47,9 @@ it('reads an endless source only a little ahead, and closes it', async () => {
     }
   }
   for await (const entry of pool.solveMany(endless())) {
-    expect([entry.status, made - taken < 2100]).toEqual(['fulfilled', true]);
+    expect([entry.status, made - taken < 4200]).toEqual(['fulfilled', true]);
     if (++taken % 1000 === 0) await new Promise((resolve) => setTimeout(resolve, 50));
-    if (taken === 5000) break;
+    if (taken === 9000) break;
   }
   await expect.poll(() => isClosed).toBe(true);
 });
