@@ -5,7 +5,14 @@ import { assign } from 'timed-matching';
 const requests = [
   { id: 'choir', intervals: [[9, 13]], providers: ['hall'] },
   { id: 'chess', intervals: [[9, 11]], providers: ['hall', 'library'] },
-  { id: 'yoga', intervals: [[11, 12], [16, 17]], providers: ['hall'] },
+  {
+    id: 'yoga',
+    intervals: [
+      [11, 12],
+      [16, 17],
+    ],
+    providers: ['hall'],
+  },
   { id: 'books', intervals: [[10, 12]], providers: ['library'] },
   { id: 'drama', intervals: [[12, 15]], providers: ['hall', 'library'] },
   { id: 'film', intervals: [[19, 21]], providers: ['library'] },

@@ -19,7 +19,10 @@ export function showAnswer({ graph, times }: Reading, result: Result): void {
   const edgeOf = (bar: SVGElement): number => Number(bar.dataset.edge);
   const rejected = new Set(bars.filter((bar) => bar.classList.contains('rejected')).map(edgeOf));
   list.replaceChildren();
-  offer(list, [['', 'none'], ...[...rejected].map((edge): [string, string] => [String(edge), `${nameEdge(data, edge)} (edge ${edge})`])]);
+  offer(list, [
+    ['', 'none'],
+    ...[...rejected].map((edge): [string, string] => [String(edge), `${nameEdge(data, edge)} (edge ${edge})`]),
+  ]);
 
   const select = (edge: number | undefined): void => {
     const blockers = edge === undefined ? [] : explain(graph, result, edge);
@@ -30,7 +33,8 @@ export function showAnswer({ graph, times }: Reading, result: Result): void {
       bar.classList.toggle('selected', edgeOf(bar) === edge);
       bar.classList.toggle('blocking', blocking.has(edgeOf(bar)));
     }
-    const fate = blockers.length > 0 ? `is blocked: ${describeBlockers(data, blockers, times, MOST_BLOCKERS)}` : 'is chosen';
+    const fate =
+      blockers.length > 0 ? `is blocked: ${describeBlockers(data, blockers, times, MOST_BLOCKERS)}` : 'is chosen';
     say('why', edge === undefined ? '' : `${nameEdge(data, edge)} ${fate}.`);
   };
   list.onchange = () => select(list.value === '' ? undefined : Number(list.value));

@@ -21,7 +21,10 @@ export class InputPanel {
   private turn = 0;
 
   constructor(private readonly onReading: (reading: Reading | undefined) => void) {
-    offer(this.example, EXAMPLES.map(({ title }, i) => [String(i), title]));
+    offer(
+      this.example,
+      EXAMPLES.map(({ title }, i) => [String(i), title]),
+    );
     this.example.onchange = () => this.openExample(Number(this.example.value));
     const picker = byId<HTMLInputElement>('file');
     picker.onchange = () => this.openFile(picker.files?.[0]);
@@ -65,14 +68,17 @@ export class InputPanel {
     this.text.value = isEditable ? source : '';
     this.form.reset();
     this.offerColumns(Object.values(fields));
-    for (const [field, value] of Object.entries(fields)) (this.form.elements.namedItem(field) as HTMLInputElement).value = value;
+    for (const [field, value] of Object.entries(fields))
+      (this.form.elements.namedItem(field) as HTMLInputElement).value = value;
     void this.read();
   }
 
   private async read(): Promise<void> {
     const turn = ++this.turn;
     const options = Object.fromEntries(
-      [...new FormData(this.form)].filter(([, value]) => value !== '').map(([name, value]) => [name, name === 'bipartite' || name === 'skipInvalid' || value]),
+      [...new FormData(this.form)]
+        .filter(([, value]) => value !== '')
+        .map(([name, value]) => [name, name === 'bipartite' || name === 'skipInvalid' || value]),
     ) as ReadOptions;
     this.onReading(undefined);
     say('read-error', '');
@@ -107,7 +113,8 @@ export class InputPanel {
     const vertices = counted(graph.vertexCount, 'vertex', 'vertices');
     say('read-summary', `Read ${this.name}: ${counted(graph.edgeCount, 'edge')} between ${vertices}.`);
     const faults = skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `Line ${line}: ${reason}`);
-    const skips = skipped.length > 0 ? [`Skipped ${counted(skipped.length, 'row')}; the CSV lists them all.`, ...faults] : [];
+    const skips =
+      skipped.length > 0 ? [`Skipped ${counted(skipped.length, 'row')}; the CSV lists them all.`, ...faults] : [];
     byId('notes').replaceChildren(...[...notes, ...skips].map((note) => element('li', note)));
     this.offerColumns(columns);
     this.onReading(reading);

@@ -48,7 +48,10 @@ export class SolvingPanel {
     const onProgress = (progress: Progress): void => {
       if (run !== this.running) return;
       const { weight, upperBound, elapsedMs } = progress;
-      say('figures', `Best ${figure(weight)}, upper bound ${figure(upperBound)}, after ${figure(Math.ceil(elapsedMs))} ms.`);
+      say(
+        'figures',
+        `Best ${figure(weight)}, upper bound ${figure(upperBound)}, after ${figure(Math.ceil(elapsedMs))} ms.`,
+      );
       history.push(progress);
       drawProgress(history);
     };
@@ -58,7 +61,9 @@ export class SolvingPanel {
       if (run !== this.running) return;
       this.result = result;
       showAnswer(reading, result);
-      const ending = result.optimal ? 'Proven optimal.' : `${result.stoppedBy === 'abort' ? 'Stopped, and not' : 'Not'} proven optimal.`;
+      const ending = result.optimal
+        ? 'Proven optimal.'
+        : `${result.stoppedBy === 'abort' ? 'Stopped, and not' : 'Not'} proven optimal.`;
       say('status', `Chose ${figure(result.size)} of ${counted(reading.graph.edgeCount, 'edge')}. ${ending}`);
     } catch (error) {
       if (run !== this.running) return;

@@ -5,7 +5,8 @@ import { buildSync } from 'esbuild';
 
 function bundled(entry) {
   const loader = { '.csv': 'text', '.txt': 'text' };
-  return buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false, loader }).outputFiles[0].text;
+  return buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false, loader })
+    .outputFiles[0].text;
 }
 
 // Inside a script element, this sequence would change how the rest is parsed.

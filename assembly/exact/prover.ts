@@ -14,7 +14,8 @@ const DENSE = 0.06;
 
 export function suitsProver(remainder: Remainder, component: i32): bool {
   const nodes = remainder.size(component);
-  const arcs = remainder.graph.offset[remainder.start[component + 1]] - remainder.graph.offset[remainder.start[component]];
+  const arcs =
+    remainder.graph.offset[remainder.start[component + 1]] - remainder.graph.offset[remainder.start[component]];
   return nodes <= MOST_NODES && f64(arcs) >= DENSE * nodes * nodes;
 }
 

@@ -29,7 +29,8 @@ export class Lure {
   follow(core: Core | null, prices: Prices): void {
     const nodes = this.remainder.graph.nodes;
     const origin = this.remainder.origin;
-    for (let node = 0; node < nodes; node++) this.bonus[node] = abs(prices.share[core ? core.origin[origin[node]] : node]);
+    for (let node = 0; node < nodes; node++)
+      this.bonus[node] = abs(prices.share[core ? core.origin[origin[node]] : node]);
     this.measure();
     const forShare = this.typical * this.between(SHARE_EVEN, SHARE_UNEVEN);
     for (let node = 0; node < nodes; node++) {

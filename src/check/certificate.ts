@@ -28,8 +28,9 @@ export interface Certificate<T = number> {
   readonly prices: readonly Price<T>[];
 }
 
-/** The solver's sum and this one differ by their rounding only. */
+/** The solver's sum and this one differ only by rounding: of the sum, and of each weight to a share of the total. */
 const TOLERANCE = 1e-9;
+const WEIGHT_ROUNDING = 2 ** -46;
 /** Covers the rounding of the last sum, where weights are not whole. */
 const MARGIN = 1 + 2 ** -48;
 
@@ -43,7 +44,8 @@ export function certifiedBound(data: GraphData, certificate: Certificate<JsonTim
   const total = prices.reduce((sum, { price }) => sum + price, 0);
   if (!(total < Number.MAX_VALUE / 4)) return "The certificate's prices add up to more than a double holds.";
   const raw = sumBound(data, prices, total);
-  if (!(Math.abs(raw - certificate.bound) <= TOLERANCE * raw)) {
+  const weights = data.weight?.reduce((sum, weight) => sum + weight, 0) ?? 0;
+  if (!(Math.abs(raw - certificate.bound) <= TOLERANCE * raw + WEIGHT_ROUNDING * weights * data.u.length)) {
     return `The certificate claims the bound ${show(certificate.bound)}, but its prices give ${raw}.`;
   }
   const isWhole = data.weight?.every(Number.isInteger) ?? true;

@@ -36,7 +36,10 @@ export function newDoubles(length: number): Float64Array {
   return new Float64Array(slab, start, length);
 }
 
-export function copyOf<T extends Int32Array | Float64Array>(values: ArrayLike<number>, allocate: (length: number) => T): T {
+export function copyOf<T extends Int32Array | Float64Array>(
+  values: ArrayLike<number>,
+  allocate: (length: number) => T,
+): T {
   const copy = allocate(values.length);
   copy.set(values);
   return copy;

@@ -61,11 +61,17 @@ export class Collector {
     const pairs = { names, u: edges < u.length ? u.slice(0, edges) : u, v: edges < v.length ? v.slice(0, edges) : v };
     const weight = this.weights.length > 0 ? this.weighEdges(pairs, edgeOfRow) : null;
     const intervals = this.gatherIntervals(edges, edgeOfRow, ends);
-    return { graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, ...intervals }), edgeOfRow };
+    return {
+      graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, ...intervals }),
+      edgeOfRow,
+    };
   }
 
   private numberVertices(u: Int32Array, v: Int32Array, notes: string[]): string[] {
     const { kinds } = this.grouping;
+    const alike = this.left.findLookalikes() ?? (kinds && this.right.findLookalikes());
+    if (alike)
+      notes.push(`${alike.map(show).join(' and ')} are read as two vertices. If they are one, spell them alike.`);
     if (!kinds) return this.left.number(0, u, v);
     const left = this.left.number(0, u);
     const right = this.right.number(left.length, v);
@@ -109,7 +115,10 @@ export class Collector {
     return edges;
   }
 
-  private weighEdges(pairs: { names: string[]; u: Int32Array; v: Int32Array }, edgeOfRow: Int32Array): Float64Array | null {
+  private weighEdges(
+    pairs: { names: string[]; u: Int32Array; v: Int32Array },
+    edgeOfRow: Int32Array,
+  ): Float64Array | null {
     const { names, u, v } = pairs;
     const weights = new Float64Array(u.length);
     edgeOfRow.forEach((edge, row) => {
@@ -126,7 +135,11 @@ export class Collector {
     return readWeights(u.length, (edge) => weights[edge]);
   }
 
-  private gatherIntervals(edges: number, edgeOfRow: Int32Array, ends: Ends): Pick<GraphData, 'offsets' | 'first' | 'last' | 'halfOpen'> {
+  private gatherIntervals(
+    edges: number,
+    edgeOfRow: Int32Array,
+    ends: Ends,
+  ): Pick<GraphData, 'offsets' | 'first' | 'last' | 'halfOpen'> {
     const { counts, bounds } = this;
     const offsets = new Int32Array(edges + 2);
     for (let row = 0; row < edgeOfRow.length; row++) offsets[edgeOfRow[row] + 2] += counts.at(row);

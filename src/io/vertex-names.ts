@@ -20,6 +20,21 @@ export class VertexNames {
     return number;
   }
 
+  /** Two names that may be one, typed in two ways: they differ only in case, spacing, Unicode form or a last dot. */
+  findLookalikes(): [string, string] | undefined {
+    const names = this.others.names as string[];
+    const folded = new Numbering(0);
+    const spellings: string[] = [];
+    for (const name of names) {
+      if (!/[^a-z\d _-]| {2}/.test(name)) continue;
+      const plain = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+      if (plain !== name && this.others.has(plain)) return [plain, name];
+      const earlier = (spellings[folded.numberOf(plain)] ??= name);
+      if (earlier !== name) return [earlier, name];
+    }
+    return undefined;
+  }
+
   /** Rewrites keys as vertices, numbered from `base` in the order in which the rows name them. Returns their names. */
   number(base: number, ...columns: Int32Array[]): string[] {
     const others = this.others.names as string[];

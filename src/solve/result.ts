@@ -2,7 +2,7 @@ import type { Certificate } from '../check/certificate';
 import { type TemporalGraph, dataOf } from '../graph/graph';
 import { type JsonEdge, type JsonTime, edgeToJson, timeToJson } from '../graph/json';
 import type { Edge } from '../graph/types';
-import type { Outcome } from './outcome';
+import type { Method, Outcome, StoppedBy } from './outcome';
 
 /** The stored form of a result. `verify` accepts it as it is. */
 export interface ResultJson extends Omit<Outcome, 'indices' | 'certificate'> {
@@ -24,14 +24,14 @@ export interface Result<E extends Edge = Edge> extends Outcome {
 }
 
 export class Matching<E extends Edge> implements Result<E> {
-  readonly indices;
-  readonly size;
-  readonly weight;
-  readonly upperBound;
-  readonly optimal;
-  readonly method;
-  readonly guarantee;
-  readonly stoppedBy;
+  readonly indices: Uint32Array;
+  readonly size: number;
+  readonly weight: number;
+  readonly upperBound: number;
+  readonly optimal: boolean;
+  readonly method: Method;
+  readonly guarantee: number | undefined;
+  readonly stoppedBy: StoppedBy;
   declare readonly certificate?: Certificate;
   readonly #graph: TemporalGraph<E>;
   #edges: E[] | undefined;

@@ -50,7 +50,10 @@ export class Lane {
       this.hasModule = true;
     }
     const batch = this.nextBatch++;
-    const graphs = packGraphs(jobs.map(({ data }) => data), this.spare);
+    const graphs = packGraphs(
+      jobs.map(({ data }) => data),
+      this.spare,
+    );
     const options = jobs.map((job) => job.options);
     const names = jobs.map((job) => (job.options.certificate || job.options.method === 'tree' ? job.data.names : null));
     const [reports, aborted] = [jobs[0].onProgress !== undefined, jobs[0].signal?.aborted ?? false];

@@ -27,16 +27,25 @@ it('returns a proven answer without waiting for the limit', () => {
   expect(solve(generate('sparse', 300), { timeLimitMs: Infinity })).toMatchObject({ optimal: true, stoppedBy: 'done' });
 });
 
-it.each([(weight) => weight, (weight) => weight / 10, Math.sqrt])('reports progress that never goes back: %s', (scale) => {
-  fakeClock(20);
-  const weighted = generate('booking-weighted', 3000).map((edge) => ({ ...edge, weight: scale(edge.weight) }));
-  const reports = [];
-  const result = solve(weighted, { effort: 0.2, certificate: true, onProgress: (progress) => reports.push(progress) });
-  expect(new Set(reports.map(({ weight }) => weight)).size).toBeGreaterThan(2);
-  expect(reports.at(-1)).toMatchObject({ weight: result.weight, upperBound: result.upperBound });
-  const setbacks = reports.slice(1).filter((next, i) => next.weight < reports[i].weight || next.upperBound > reports[i].upperBound);
-  expect(setbacks).toEqual([]);
-});
+it.each([(weight) => weight, (weight) => weight / 10, Math.sqrt])(
+  'reports progress that never goes back: %s',
+  (scale) => {
+    fakeClock(20);
+    const weighted = generate('booking-weighted', 3000).map((edge) => ({ ...edge, weight: scale(edge.weight) }));
+    const reports = [];
+    const result = solve(weighted, {
+      effort: 0.2,
+      certificate: true,
+      onProgress: (progress) => reports.push(progress),
+    });
+    expect(new Set(reports.map(({ weight }) => weight)).size).toBeGreaterThan(2);
+    expect(reports.at(-1)).toMatchObject({ weight: result.weight, upperBound: result.upperBound });
+    const setbacks = reports
+      .slice(1)
+      .filter((next, i) => next.weight < reports[i].weight || next.upperBound > reports[i].upperBound);
+    expect(setbacks).toEqual([]);
+  },
+);
 
 it.each([1, 2, 5, 20, 80, 300])('keeps all that it has reported when aborted at report %i', async (at) => {
   fakeClock(100);

@@ -19,7 +19,8 @@ it('serves the most weight, one provider each, where requests and providers shar
     expect([...assignments, ...unassigned].map(({ request }) => request.id).sort()).toEqual([...requests.keys()]);
     for (const { request, blockedBy } of unassigned) {
       expect(new Set(blockedBy.map(({ provider }) => provider))).toEqual(new Set(request.providers));
-      for (const { provider, servedRequest } of blockedBy) expect(assignments).toContainEqual({ provider, request: servedRequest });
+      for (const { provider, servedRequest } of blockedBy)
+        expect(assignments).toContainEqual({ provider, request: servedRequest });
     }
   });
 });
@@ -27,11 +28,26 @@ it('serves the most weight, one provider each, where requests and providers shar
 it.each([(hours) => hours, (hours) => new Map(Object.entries(hours))])('keeps to opening hours', (shape) => {
   const requests = [
     { id: 'across a seam', intervals: [[11, 14]], providers: ['a'] },
-    { id: 'too late', intervals: [[9, 10], [16, 18]], providers: ['a', 'never'] },
+    {
+      id: 'too late',
+      intervals: [
+        [9, 10],
+        [16, 18],
+      ],
+      providers: ['a', 'never'],
+    },
     { id: 'until closing', intervals: [[16, 17]], providers: ['a'] },
     { id: 'anywhere', intervals: [[0, 24]], providers: ['a', 'always'] },
   ];
-  const { assignments, unassigned } = assign(requests, { openingHours: shape({ a: [[12, 17], [9, 12]], never: [] }) });
+  const { assignments, unassigned } = assign(requests, {
+    openingHours: shape({
+      a: [
+        [12, 17],
+        [9, 12],
+      ],
+      never: [],
+    }),
+  });
   expect(assignments.map(({ provider }) => provider)).toEqual(['a', 'a', 'always']);
   expect(unassigned[0].request).toBe(requests[1]);
   expect(unassigned[0].blockedBy[0]).toEqual({ provider: 'a', reason: 'closed', start: 16, end: 18 });

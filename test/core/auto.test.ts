@@ -28,7 +28,15 @@ describe.each([false, true])('against brute force (weighted: %s)', (weighted) =>
 });
 
 describe('against HiGHS', () => {
-  const CASES = [['sparse', 400], ['sparse-weighted', 1000], ['stays', 700], ['stays-weighted', 900], ['booking', 450], ['booking-weighted', 600], ['hubs-weighted', 2000]];
+  const CASES = [
+    ['sparse', 600],
+    ['sparse-weighted', 1000],
+    ['stays', 1400],
+    ['stays-weighted', 900],
+    ['booking', 900],
+    ['booking-weighted', 800],
+    ['hubs-weighted', 2000],
+  ];
 
   it.each(CASES)('agrees on %s %i, and is right wherever it is stopped', (name, size) => {
     forSeeds(2, (_, seed) => {
@@ -42,7 +50,9 @@ describe('against HiGHS', () => {
         expectValidAndMaximal(edges, result);
         expect(verify(graph, result).valid).toBe(true);
         expect(result.upperBound).toBeGreaterThanOrEqual(peer.weight);
-        expect([result.optimal, result.stoppedBy]).toEqual(result.weight === result.upperBound ? [true, 'done'] : [false, 'effort']);
+        expect([result.optimal, result.stoppedBy]).toEqual(
+          result.weight === result.upperBound ? [true, 'done'] : [false, 'effort'],
+        );
       }
     });
   });
@@ -87,7 +97,10 @@ describe('where the overlap graph is too large to build', () => {
 
   it.each(['star', 'star-weighted'])('proves a crowded %s beside a triangle', (name) => {
     const below = seeded(5);
-    const star = generate(name, 20_000).map((edge) => ({ ...edge, intervals: [[below(50), 50 + below(50)].map((time, i, all) => all[0] + (i * time) / 4)] }));
+    const star = generate(name, 20_000).map((edge) => ({
+      ...edge,
+      intervals: [[below(50), 50 + below(50)].map((time, i, all) => all[0] + (i * time) / 4)],
+    }));
     const result = solve([...star, ...triangle]);
     expect(result).toMatchObject({ weight: solve(star, { method: 'tree' }).weight + 1, optimal: true, method: 'auto' });
   });
@@ -118,11 +131,14 @@ it('finds a set planted in a dense graph', () => {
   expect(solve(starOf(Array(groups * size).fill(1), pairs)).size).toBe(groups);
 });
 
-it.each(['stays', 'booking', 'sparse', 'booking-weighted'])('comes near its bound on %s, the same for one seed', (name) => {
-  const edges = generate(name, 5000, 4);
-  const [result, again, other] = [1, 1, 2].map((seed) => solve(edges, { effort: 0.3, seed }));
-  expectValidAndMaximal(edges, result);
-  expect(result.weight).toBeGreaterThan(0.94 * result.upperBound);
-  expect(again.indices).toEqual(result.indices);
-  expect(other.indices).not.toEqual(result.indices);
-});
+it.each(['stays', 'booking', 'sparse', 'booking-weighted'])(
+  'comes near its bound on %s, the same for one seed',
+  (name) => {
+    const edges = generate(name, 5000, 4);
+    const [result, again, other] = [1, 1, 2].map((seed) => solve(edges, { effort: 0.3, seed }));
+    expectValidAndMaximal(edges, result);
+    expect(result.weight).toBeGreaterThan(0.94 * result.upperBound);
+    expect(again.indices).toEqual(result.indices);
+    expect(other.indices).not.toEqual(result.indices);
+  },
+);

@@ -30,7 +30,18 @@ describe.each([{}, { method: 'greedy' }, { method: 'approx' }, { backend: 'ts' }
   });
 
   it("returns the caller's own objects, changes nothing, and solves no edges", () => {
-    const edges = [Object.freeze({ u: 0, v: 1, note: 'mine', intervals: Object.freeze([[4, 6], [0, 2], [2, 5]]) })];
+    const edges = [
+      Object.freeze({
+        u: 0,
+        v: 1,
+        note: 'mine',
+        intervals: Object.freeze([
+          [4, 6],
+          [0, 2],
+          [2, 5],
+        ]),
+      }),
+    ];
     expect(solve(Object.freeze(edges), options).edges[0]).toBe(edges[0]);
     expect(TemporalGraph.fromEdges(edges).intervalCount).toBe(1);
     expect(solve([], options)).toMatchObject({ size: 0, upperBound: 0, optimal: true, stoppedBy: 'done' });
@@ -41,7 +52,17 @@ it('builds the same graph from arrays, whatever the vertex numbers, and copies t
   const arrays = { u: [7e15, 0], v: [0, 3], start: [5, 0, 1], end: [6, 2, 3], offsets: [0, 2, 3], weight: [2, 1] };
   const graph = TemporalGraph.fromArrays(arrays);
   arrays.weight[1] = 9;
-  expect(solve(graph).edges).toEqual([{ u: 7e15, v: 0, weight: 2, intervals: [[0, 2], [5, 6]] }]);
+  expect(solve(graph).edges).toEqual([
+    {
+      u: 7e15,
+      v: 0,
+      weight: 2,
+      intervals: [
+        [0, 2],
+        [5, 6],
+      ],
+    },
+  ]);
 });
 
 it.each([

@@ -34,7 +34,14 @@ describe('tree', () => {
     const refusal = (edges) => () => solve(edges, { method: 'tree' });
     expect(refusal([edge(0, 1), edge(1, 2), edge(2, 0), edge(5, 6)])).toThrow(/edge 2 \(2 to 0\) closes a cycle/);
     expect(refusal([edge(0, 1), edge(1, 0)])).toThrow(InputError);
-    expect(refusal([edge(0, 1, [[0, 1], [2, 3]])])).toThrow(/edge 0 .* has 2 intervals/);
+    expect(
+      refusal([
+        edge(0, 1, [
+          [0, 1],
+          [2, 3],
+        ]),
+      ]),
+    ).toThrow(/edge 0 .* has 2 intervals/);
   });
 });
 
@@ -59,11 +66,14 @@ describe.each(['greedy', 'approx'])('%s', (method) => {
   });
 });
 
-it.each(['tree', 'path-weighted', 'star', 'star-weighted', 'booking', 'sparse', 'hubs'])('back ends agree on %s', (name) => {
-  const edges = generate(name, name === 'hubs' ? 3000 : 20_000, 3);
-  const methods = /tree|path|star/.test(name) ? ['tree', 'approx'] : ['greedy', 'approx'];
-  for (const method of methods) expect(onBoth(edges, method).size).toBeGreaterThan(0);
-});
+it.each(['tree', 'path-weighted', 'star', 'star-weighted', 'booking', 'sparse', 'hubs'])(
+  'back ends agree on %s',
+  (name) => {
+    const edges = generate(name, name === 'hubs' ? 3000 : 20_000, 3);
+    const methods = /tree|path|star/.test(name) ? ['tree', 'approx'] : ['greedy', 'approx'];
+    for (const method of methods) expect(onBoth(edges, method).size).toBeGreaterThan(0);
+  },
+);
 
 it('sorts any doubles stably, and schedules alike, on both back ends', () => {
   const extremes = [-Infinity, -Number.MAX_VALUE, -1, -0, 0, Number.MIN_VALUE, 1, Number.MAX_VALUE, Infinity];

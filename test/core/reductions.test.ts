@@ -22,7 +22,11 @@ it('preserves independent sets', () => {
 it('preserves rainbow matchings of a path', () => {
   forSeeds(300, (below) => {
     const colours = Array.from({ length: below(15) }, () => below(6));
-    expectLargestSet(fromRainbowPath(colours), colours.length, (a, b) => Math.abs(a - b) === 1 || colours[a] === colours[b]);
+    expectLargestSet(
+      fromRainbowPath(colours),
+      colours.length,
+      (a, b) => Math.abs(a - b) === 1 || colours[a] === colours[b],
+    );
   });
 });
 

@@ -19,7 +19,11 @@ it('accepts exactly the sets with no conflict', () => {
 it('certifies a true bound for every method, also from the stored form', () => {
   forSeeds(600, (below, seed) => {
     const edges = randomGraph(below, { weighted: seed % 2 === 0 });
-    const result = solve(edges, { certificate: true, method: pick(below, ['auto', 'greedy']), effort: pick(below, [0, 1]) });
+    const result = solve(edges, {
+      certificate: true,
+      method: pick(below, ['auto', 'greedy']),
+      effort: pick(below, [0, 1]),
+    });
     const { valid, certifiedBound } = verify(edges, stored(result));
     expect(valid).toBe(true);
     expect(result.upperBound).toBeGreaterThanOrEqual(optimum(edges));
@@ -86,7 +90,10 @@ describe('explain', () => {
   });
 
   it('gives the overlap as it was written, and refuses what it cannot explain', () => {
-    const edges = [{ u: 'ann', v: 'room', intervals: [[9, 11]] }, { u: 'bob', v: 'room', intervals: [[10, 12]] }];
+    const edges = [
+      { u: 'ann', v: 'room', intervals: [[9, 11]] },
+      { u: 'bob', v: 'room', intervals: [[10, 12]] },
+    ];
     expect(explain(edges, { indices: [0] }, 1)).toEqual([{ index: 0, vertex: 'room', start: 10, end: 11 }]);
     expect(() => explain(edges, { indices: [0] }, 2)).toThrow(InputError);
     expect(() => explain(edges, { indices: [0, 1] }, 1)).toThrow(/both active/);

@@ -7,9 +7,21 @@ const edgesOf = ({ graph }) => Array.from({ length: graph.edgeCount }, (_, index
 const read = async (source, options) => edgesOf(await readGraph(source, options));
 const spans = async (source, options) => (await read(source, options)).flatMap(({ intervals }) => intervals);
 
-const ROWS = [['Zoë', 'Room €1', 1.5, 4], ['Al', 'Room €1', 3, 6.25], ['Room €1', 'Zoë', 8, 9]];
+const ROWS = [
+  ['Zoë', 'Room €1', 1.5, 4],
+  ['Al', 'Room €1', 3, 6.25],
+  ['Room €1', 'Zoë', 8, 9],
+];
 const EDGES = [
-  { u: 'Zoë', v: 'Room €1', weight: 1, intervals: [[1.5, 4], [8, 9]] },
+  {
+    u: 'Zoë',
+    v: 'Room €1',
+    weight: 1,
+    intervals: [
+      [1.5, 4],
+      [8, 9],
+    ],
+  },
   { u: 'Al', v: 'Room €1', weight: 1, intervals: [[3, 6.25]] },
 ];
 const table = (separator = ',', cell = String, header = ['u', 'v', 'start', 'end']) =>
@@ -18,31 +30,39 @@ const records = ROWS.map(([source, target, start, end]) => ({ source, target, st
 const CLEAN = table();
 
 describe('the same table, as people save it', () => {
-  it.each(Object.entries({
-    clean: CLEAN,
-    'semicolons and decimal commas': table(';', (cell) => String(cell).replace('.', ',')),
-    tabs: table('\t'),
-    'spaces and quotes': table('  ', (cell) => `"${cell}"`),
-    'padded cells': table(' , '),
-    CRLF: CLEAN.replaceAll('\n', '\r\n'),
-    'CR, with no last line end': CLEAN.trim().replaceAll('\n', '\r'),
-    'a byte-order mark': Buffer.from(`\ufeff${CLEAN}`),
-    'UTF-16LE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
-    'UTF-16BE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16(),
-    'Windows-1252': Buffer.from(CLEAN.replaceAll('€', '\x80'), 'latin1'),
-    gzip: gzipSync(CLEAN),
-    'a Blob': new Blob([CLEAN]),
-    'a web stream': new Blob([gzipSync(CLEAN)]).stream(),
-    'titles and blank rows': `Bookings for March,,,\n,,,\n${CLEAN.replaceAll('\n', '\n\n')}`,
-    'a header as a comment': `% exported\n# ${CLEAN}`,
-    'no header': CLEAN.slice(CLEAN.indexOf('\n') + 1),
-    ...Object.fromEntries(
-      ['Source,Target,Start,End', 'FROM,TO,onset,terminus', 'node1,node2,tstart,tend', 'ID1,ID2,Start Time,End Time', 'tail,head,begin,stop'].map((header) => [header, table(',', String, header.split(','))]),
-    ),
-    'JSON records': JSON.stringify(records, null, 2),
-    'JSON under a key': JSON.stringify({ nodes: [{ id: 1 }], links: records }),
-    'JSON Lines': records.map((record) => JSON.stringify(record)).join('\n'),
-  }))('%s', async (_, source) => expect(await read(source)).toEqual(EDGES));
+  it.each(
+    Object.entries({
+      clean: CLEAN,
+      'semicolons and decimal commas': table(';', (cell) => String(cell).replace('.', ',')),
+      tabs: table('\t'),
+      'spaces and quotes': table('  ', (cell) => `"${cell}"`),
+      'padded cells': table(' , '),
+      CRLF: CLEAN.replaceAll('\n', '\r\n'),
+      'CR, with no last line end': CLEAN.trim().replaceAll('\n', '\r'),
+      'a byte-order mark': Buffer.from(`\ufeff${CLEAN}`),
+      'UTF-16LE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
+      'UTF-16BE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16(),
+      'Windows-1252': Buffer.from(CLEAN.replaceAll('€', '\x80'), 'latin1'),
+      gzip: gzipSync(CLEAN),
+      'a Blob': new Blob([CLEAN]),
+      'a web stream': new Blob([gzipSync(CLEAN)]).stream(),
+      'titles and blank rows': `Bookings for March,,,\n,,,\n${CLEAN.replaceAll('\n', '\n\n')}`,
+      'a header as a comment': `% exported\n# ${CLEAN}`,
+      'no header': CLEAN.slice(CLEAN.indexOf('\n') + 1),
+      ...Object.fromEntries(
+        [
+          'Source,Target,Start,End',
+          'FROM,TO,onset,terminus',
+          'node1,node2,tstart,tend',
+          'ID1,ID2,Start Time,End Time',
+          'tail,head,begin,stop',
+        ].map((header) => [header, table(',', String, header.split(','))]),
+      ),
+      'JSON records': JSON.stringify(records, null, 2),
+      'JSON under a key': JSON.stringify({ nodes: [{ id: 1 }], links: records }),
+      'JSON Lines': records.map((record) => JSON.stringify(record)).join('\n'),
+    }),
+  )('%s', async (_, source) => expect(await read(source)).toEqual(EDGES));
 
   it('reads the same when the bytes come one at a time', async () => {
     const text = `\ufeff${table(',', (cell) => `"${cell}"`).replaceAll('\n', '\r\n')}`;
@@ -82,8 +102,18 @@ describe('columns', () => {
     await expect(read('u,v,time\n5,5,0\n')).rejects.toThrow(/Line 2.*--bipartite/);
   });
 
+  it.each([
+    ['a,Hall,1\nb,hall,1', '"hall" and "Hall" are read as two'],
+    ['a,Zoë,1\nb,Zoe\u0308,1', 'are read as two'],
+    ['a,b,1\n#12,b,1', 'line 3 looks like a row'],
+  ])('warns of what may be misread in %j', async (rows, warning) => {
+    expect((await readGraph(`u,v,time\n${rows}`)).notes.join()).toContain(warning);
+  });
+
   it('lists the rows that it skips', async () => {
-    const { graph, skipped } = await readGraph('u,v,start,end\na,b,0,1\na,,0,1\nc,d,5,2\ne,f,x,2\n', { skipInvalid: true });
+    const { graph, skipped } = await readGraph('u,v,start,end\na,b,0,1\na,,0,1\nc,d,5,2\ne,f,x,2\n', {
+      skipInvalid: true,
+    });
     expect([graph.edgeCount, skipped.map(({ line }) => line)]).toEqual([1, [3, 4, 5]]);
   });
 });
@@ -93,7 +123,13 @@ describe('times', () => {
   const MOMENT = Date.UTC(2024, 2, 15, 14, 5);
 
   it.each([
-    ...['2024-03-15T14:05:00Z', '2024-03-15T15:05+01:00', '2024-03-15 14:05', '2024/3/15 14:05:00.000', '15.03.2024 14:05'],
+    ...[
+      '2024-03-15T14:05:00Z',
+      '2024-03-15T15:05+01:00',
+      '2024-03-15 14:05',
+      '2024/3/15 14:05:00.000',
+      '15.03.2024 14:05',
+    ],
     ...['3/15/24 2:05 PM', '15 March 2024 14:05', 'Fri, Mar 15, 2024 2:05pm', '15-Mar-24 14:05', '20240315T140500Z'],
   ])('reads %s', async (time) => expect(await spans(at(time))).toEqual([[MOMENT, MOMENT]]));
 
@@ -122,17 +158,27 @@ describe('times', () => {
 
 describe('formats with closed ends', () => {
   it.each([
-    ['GEXF', `<gexf><graph mode="dynamic"><edges><edge source="a" target="b"><spells><spell start="1" end="5"/></spells></edge><edge source="a" target="c" start="5" end="9"/><edge source="a" target="d" startopen="9"/></edges></graph></gexf>`],
+    [
+      'GEXF',
+      `<gexf><graph mode="dynamic"><edges><edge source="a" target="b"><spells><spell start="1" end="5"/></spells></edge><edge source="a" target="c" start="5" end="9"/><edge source="a" target="d" startopen="9"/></edges></graph></gexf>`,
+    ],
     ['a timeset', 'Source,Target,timeset\na,b,"<[1, 5]>"\na,c,"<[5, 9]>"\na,d,"<(9, Infinity]>"\n'],
   ])('%s', async (_, text) => {
     const { graph } = await readGraph(text);
-    expect([[0, 1], [1, 2]].map((indices) => verify(graph, { indices }).valid)).toEqual([false, true]);
+    expect(
+      [
+        [0, 1],
+        [1, 2],
+      ].map((indices) => verify(graph, { indices }).valid),
+    ).toEqual([false, true]);
   });
 });
 
 describe('version 1 of the stored formats, which every release must read', () => {
-  const GRAPH = '{"format":"timed-matching/graph","version":1,"ends":"inclusive","edges":[{"u":"a","v":1,"intervals":[["-Infinity",2]],"weight":2},{"u":"a","v":1,"intervals":[[2,3]],"weight":1}]}';
-  const RESULT = '{"format":"timed-matching/result","version":1,"size":1,"weight":2,"upperBound":2,"optimal":true,"method":"auto","stoppedBy":"done","graph":{"vertices":2,"edges":2,"intervals":2},"certificate":{"version":1,"bound":2,"prices":[{"vertex":"a","time":2,"price":2}]},"indices":[0],"edges":[{"u":"a","v":1,"intervals":[["-Infinity",2]],"weight":2}]}';
+  const GRAPH =
+    '{"format":"timed-matching/graph","version":1,"ends":"inclusive","edges":[{"u":"a","v":1,"intervals":[["-Infinity",2]],"weight":2},{"u":"a","v":1,"intervals":[[2,3]],"weight":1}]}';
+  const RESULT =
+    '{"format":"timed-matching/result","version":1,"size":1,"weight":2,"upperBound":2,"optimal":true,"method":"auto","stoppedBy":"done","graph":{"vertices":2,"edges":2,"intervals":2},"certificate":{"version":1,"bound":2,"prices":[{"vertex":"a","time":2,"price":2}]},"indices":[0],"edges":[{"u":"a","v":1,"intervals":[["-Infinity",2]],"weight":2}]}';
 
   it('is read, and written again as it was', async () => {
     const { graph } = await readGraph(GRAPH);
@@ -143,7 +189,17 @@ describe('version 1 of the stored formats, which every release must read', () =>
   });
 
   it('keeps an instant that was joined to the end of an interval', async () => {
-    const graph = TemporalGraph.fromEdges([{ u: 0, v: 1, intervals: [[0, 5], [5, 5]] }, { u: 0, v: 2, intervals: [[5, 6]] }]);
+    const graph = TemporalGraph.fromEdges([
+      {
+        u: 0,
+        v: 1,
+        intervals: [
+          [0, 5],
+          [5, 5],
+        ],
+      },
+      { u: 0, v: 2, intervals: [[5, 6]] },
+    ]);
     expect(solve((await readGraph(JSON.stringify(graphToJson(graph)))).graph).size).toBe(1);
   });
 });

@@ -10,7 +10,8 @@ async function csvOf(text, options) {
 }
 
 it("gives back the file's own rows and times, with each row's fate", async () => {
-  const text = 'guest;room;start;end;chosen;price\nAnn;1;13.03.2024 9:00;13.03.2024 11:00;"a;b";2,5\nBob;1;13.03.2024 10:00;13.03.2024 12:00;;1\nCy;1;soon;;;1\n';
+  const text =
+    'guest;room;start;end;chosen;price\nAnn;1;13.03.2024 9:00;13.03.2024 11:00;"a;b";2,5\nBob;1;13.03.2024 10:00;13.03.2024 12:00;;1\nCy;1;soon;;;1\n';
   expect(await csvOf(text, { weight: 'price', skipInvalid: true })).toEqual([
     'guest;room;start;end;chosen;price;edge;chosen_2;blocked_by',
     'Ann;1;13.03.2024 9:00;13.03.2024 11:00;"a;b";2,5;0;yes;',
@@ -24,7 +25,10 @@ it('keeps formulas as text, and negative numbers as numbers', async () => {
 });
 
 it("writes the graph's intervals where the rows were not kept", async () => {
-  expect(await csvOf('u,v,start,end\na,b,1,2\na,b,2,3\n', { keepRows: false })).toEqual(['u,v,start,end,edge,chosen,blocked_by', 'a,b,1,3,0,yes,']);
+  expect(await csvOf('u,v,start,end\na,b,1,2\na,b,2,3\n', { keepRows: false })).toEqual([
+    'u,v,start,end,edge,chosen,blocked_by',
+    'a,b,1,3,0,yes,',
+  ]);
 });
 
 function parsed(svg) {
@@ -44,8 +48,15 @@ it('draws sound XML whatever the names and times, and dashes what is rejected', 
   const { tags, text } = parsed(timelineSvg(edges, { indices: [0] }));
   expect(text).toContain('<script>&"');
   expect(tags.filter(({ name }) => name === 'script')).toEqual([]);
-  const bars = tags.flatMap((tag, i) => (tag.attributes['data-edge'] ? [[tag.attributes['data-edge'], 'stroke-dasharray' in tags[i + 2].attributes]] : []));
-  expect(bars).toEqual([['0', false], ['1', true], ['0', false], ['1', true]]);
+  const bars = tags.flatMap((tag, i) =>
+    tag.attributes['data-edge'] ? [[tag.attributes['data-edge'], 'stroke-dasharray' in tags[i + 2].attributes]] : [],
+  );
+  expect(bars).toEqual([
+    ['0', false],
+    ['1', true],
+    ['0', false],
+    ['1', true],
+  ]);
   expect(tags.flatMap(({ attributes }) => Object.values(attributes)).join()).not.toMatch(/NaN|Infinity/);
 });
 

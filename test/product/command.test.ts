@@ -22,9 +22,17 @@ it('tells a person what it read and chose, and keeps standard output for data', 
 
 it('reads gzip from standard input, and prints the same JSON in any zone and locale', () => {
   const input = gzipSync(contents('in.csv'));
-  const [here, there] = ['UTC', 'Asia/Kolkata'].map((TZ) => run('solve - --json', { input, env: { TZ, LC_ALL: TZ === 'UTC' ? 'C' : 'de_DE.UTF-8' } }).stdout);
+  const [here, there] = ['UTC', 'Asia/Kolkata'].map(
+    (TZ) => run('solve - --json', { input, env: { TZ, LC_ALL: TZ === 'UTC' ? 'C' : 'de_DE.UTF-8' } }).stdout,
+  );
   expect(there).toBe(here);
-  expect(JSON.parse(here)).toMatchObject({ size: 7, optimal: true, stoppedBy: 'done', graph: { vertices: 11, edges: 10, intervals: 12 }, skipped: [] });
+  expect(JSON.parse(here)).toMatchObject({
+    size: 7,
+    optimal: true,
+    stoppedBy: 'done',
+    graph: { vertices: 11, edges: 10, intervals: 12 },
+    skipped: [],
+  });
 });
 
 it('writes results and a plot, verifies them, and fails a changed one', () => {
@@ -32,7 +40,10 @@ it('writes results and a plot, verifies them, and fails a changed one', () => {
   expect(contents('out.csv').split('\n')[1]).toMatch(/^Choir,Hall,2026-03-02 09:00,2026-03-02 13:00,0,no,/);
   expect(contents('out.svg')).toContain('7 of 10 edges chosen');
   run('solve in.csv --certificate -o out.json');
-  expect(run('verify in.csv out.json')).toMatchObject({ status: 0, stderr: expect.stringContaining('so this one is optimal') });
+  expect(run('verify in.csv out.json')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('so this one is optimal'),
+  });
   expect(run('verify in.csv out.json --group row').status).toBe(1);
   writeFileSync(join(cwd, 'changed.json'), contents('out.json').replace('"indices":[', '"indices":[0,'));
   expect(run('verify in.csv changed.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('Not valid') });

@@ -28,7 +28,10 @@ const JOB = `async function job() {
 }`;
 const DONE = '2,2,1,2 true';
 const NAMES = { '': 'solve, InputError', '/io': 'readGraph', '/worker': 'createPool', '/reductions': 'fromSat' };
-const loading = (line) => Object.entries(NAMES).map(([path, names]) => line(names, `'timed-matching${path}'`)).join('\n');
+const loading = (line) =>
+  Object.entries(NAMES)
+    .map(([path, names]) => line(names, `'timed-matching${path}'`))
+    .join('\n');
 const IMPORTS = loading((names, path) => `import { ${names} } from ${path};`);
 const SHOW = 'job().catch(String).then((text) => (document.body.textContent = text));';
 
@@ -43,7 +46,9 @@ beforeAll(() => {
   tarball = pack(source);
   write('package.json', '{ "private": true }');
   // The dependencies come from the checkout, so that the test needs no network.
-  const dependencies = ['@assemblyscript/loader', 'saxes', 'xmlchars'].map((name) => pack(resolve('node_modules', name)));
+  const dependencies = ['@assemblyscript/loader', 'saxes', 'xmlchars'].map((name) =>
+    pack(resolve('node_modules', name)),
+  );
   npm('install', '--offline', '--no-audit', '--no-fund', tarball, ...dependencies);
   write('app.mjs', `${IMPORTS}\n${JOB}\n${SHOW}`);
   write('index.html', '<!doctype html><meta charset="utf-8"><body><script type="module" src="./app.mjs"></script>');
@@ -59,7 +64,9 @@ it.each([
 
 it('installs the command', () => {
   const command = join(cwd, 'node_modules/.bin/timed-matching');
-  expect(JSON.parse(execFileSync(command, ['solve', 'examples/bookings.csv', '--json'], { stdio: 'pipe' })).size).toBe(7);
+  expect(JSON.parse(execFileSync(command, ['solve', 'examples/bookings.csv', '--json'], { stdio: 'pipe' })).size).toBe(
+    7,
+  );
 });
 
 it("has types that keep the caller's own fields, for import and for require", () => {
@@ -69,22 +76,29 @@ it("has types that keep the caller's own fields, for import and for require", ()
     solve([], { method: 'best' });
     export const used = [note, InputError, readGraph, createPool, fromSat];`;
   for (const name of ['use.mts', 'use.cts']) write(name, use);
-  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts')).toBe('');
+  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts')).toBe(
+    '',
+  );
 });
 
 it('is clean under publint and arethetypeswrong', () => {
   expect(tool('publint', 'run', tarball, '--strict')).toContain('All good');
-  expect(tool('attw', tarball, '--no-definitely-typed', '--exclude-entrypoints', 'kernels.wasm')).toContain('No problems found');
+  expect(tool('attw', tarball, '--no-definitely-typed', '--exclude-entrypoints', 'kernels.wasm')).toContain(
+    'No problems found',
+  );
 });
 
 it('takes the exported .wasm file in a host that cannot compile', () => {
-  write('host.cjs', `const { init, solve } = require('timed-matching');
+  write(
+    'host.cjs',
+    `const { init, solve } = require('timed-matching');
     const compiled = new WebAssembly.Module(require('fs').readFileSync(require.resolve('timed-matching/kernels.wasm')));
     const refuse = () => { throw new Error('forbidden'); };
     WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: refuse });
     WebAssembly.compile = refuse;
     try { solve([]); } catch (error) { console.log(error.name); }
-    init(compiled).then(() => console.log(solve(${EDGES}).size));`);
+    init(compiled).then(() => console.log(solve(${EDGES}).size));`,
+  );
   expect(node(['host.cjs'], { cwd })).toMatchObject({ stderr: '', stdout: 'HostError\n2\n' });
 });
 
@@ -96,7 +110,10 @@ inBrowser('in Chromium', (open) => {
   }
   function textOf(name, scripts, headers = {}) {
     mkdirSync(join(cwd, name), { recursive: true });
-    write(`${name}/index.html`, `<!doctype html><meta charset="utf-8"><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`);
+    write(
+      `${name}/index.html`,
+      `<!doctype html><meta charset="utf-8"><body>${scripts.map((src) => `<script src="${src}"></script>`).join('')}`,
+    );
     return serving(join(cwd, name), headers, (origin) => textAt(`${origin}/index.html`));
   }
   function withScriptTag(name, script, headers) {
@@ -112,7 +129,12 @@ inBrowser('in Chromium', (open) => {
   });
 
   it('works bundled by webpack', async () => {
-    const stats = await promisify(webpack)({ mode: 'production', context: cwd, entry: './app.mjs', output: { path: join(cwd, 'webpack') } });
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: cwd,
+      entry: './app.mjs',
+      output: { path: join(cwd, 'webpack') },
+    });
     expect(stats.toJson().errors).toEqual([]);
     expect(await textOf('webpack', ['main.js'])).toBe(DONE);
   });
@@ -121,7 +143,11 @@ inBrowser('in Chromium', (open) => {
     const config = { root: cwd, configFile: false, logLevel: 'error' };
     await vite.build({ ...config, build: { outDir: 'vite' } });
     expect(await serving(join(cwd, 'vite'), {}, (origin) => textAt(`${origin}/index.html`))).toBe(DONE);
-    const server = await vite.createServer({ ...config, optimizeDeps: { entries: 'index.html' }, server: { host: '127.0.0.1', port: 0, watch: null } });
+    const server = await vite.createServer({
+      ...config,
+      optimizeDeps: { entries: 'index.html' },
+      server: { host: '127.0.0.1', port: 0, watch: null },
+    });
     try {
       expect(await textAt((await server.listen()).resolvedUrls.local[0])).toBe(DONE);
     } finally {
@@ -136,7 +162,9 @@ inBrowser('in Chromium', (open) => {
       const sizes = [solve(${EDGES}, { backend: 'ts' }).size, (await createPool().solve(${EDGES}, { backend: 'ts' })).size];
       try { solve(${EDGES}); } catch (error) { return sizes + ' ' + error; }
     }`;
-    const text = await withScriptTag('policy', script, { 'content-security-policy': "script-src 'self'; worker-src blob:" });
+    const text = await withScriptTag('policy', script, {
+      'content-security-policy': "script-src 'self'; worker-src blob:",
+    });
     expect(text).toMatch(/^2,2 HostError.*add 'wasm-unsafe-eval' to script-src.*backend: 'ts'/s);
   });
 });

@@ -33,7 +33,8 @@ inBrowser('the playground, from disk and offline', (openUrl) => {
     const buffer = Buffer.from('p,q,r,s\n<img src=x onerror=alert(1)>,room,1,5\nbob,room,2,3\ncy,room,3,4\n');
     await page.setInputFiles('#file', { name: 'mine.csv', mimeType: 'text/csv', buffer });
     await shows(page, '#read-error', 'cannot be told');
-    for (const [name, column] of Object.entries({ u: 'p', v: 'q', start: 'r', end: 's' })) await page.selectOption(`[name=${name}]`, column);
+    for (const [name, column] of Object.entries({ u: 'p', v: 'q', start: 'r', end: 's' }))
+      await page.selectOption(`[name=${name}]`, column);
     await shows(page, '#status', 'Chose 2 of 3 edges');
     await page.selectOption('#rejected', '0');
     expect(await page.textContent('#why')).toContain('<img src=x');

@@ -9,7 +9,8 @@ import { node } from '../support/shell';
 const pool = createPool({ threads: 2 });
 afterAll(() => pool.close());
 const hard = TemporalGraph.fromEdges(generate('booking', 4000));
-const small = (seed) => generate(['tree', 'sparse', 'sparse-weighted', 'tree-weighted'][seed % 4], 70 + (seed % 7), seed);
+const small = (seed) =>
+  generate(['tree', 'sparse', 'sparse-weighted', 'tree-weighted'][seed % 4], 70 + (seed % 7), seed);
 
 async function collect(entries) {
   const all = [];
@@ -17,12 +18,17 @@ async function collect(entries) {
   return all;
 }
 
-it.each([{}, { certificate: true }, { backend: 'ts' }])('gives what solve gives, in order, with %o', async (options) => {
-  const instances = [[], ...Array.from({ length: 700 }, (_, seed) => small(seed))];
-  const entries = await collect(pool.solveMany(instances, options));
-  expect(entries.map(({ value }) => ({ ...value }))).toEqual(instances.map((edges) => ({ ...solve(edges, options) })));
-  expect(instances[1]).toContain(entries[1].value.edges[0]);
-});
+it.each([{}, { certificate: true }, { backend: 'ts' }])(
+  'gives what solve gives, in order, with %o',
+  async (options) => {
+    const instances = [[], ...Array.from({ length: 700 }, (_, seed) => small(seed))];
+    const entries = await collect(pool.solveMany(instances, options));
+    expect(entries.map(({ value }) => ({ ...value }))).toEqual(
+      instances.map((edges) => ({ ...solve(edges, options) })),
+    );
+    expect(instances[1]).toContain(entries[1].value.edges[0]);
+  },
+);
 
 it("leaves the caller's arrays and graph whole", async () => {
   const arrays = { u: Int32Array.of(0), v: Int32Array.of(1), start: Float64Array.of(0), end: Float64Array.of(1) };
@@ -102,14 +108,17 @@ describe('with threads that die on one job', () => {
     spawn(onMessage, onDeath) {
       const port = { postMessage: onMessage };
       serve(port);
-      const deliver = (data) => (data.options?.some(({ seed }) => seed === FATAL_SEED) ? onDeath('out of memory') : port.onmessage({ data }));
+      const deliver = (data) =>
+        data.options?.some(({ seed }) => seed === FATAL_SEED) ? onDeath('out of memory') : port.onmessage({ data });
       return { send: (data) => setTimeout(deliver, 0, data), setBusy: () => {}, stop: () => {} };
     },
   };
 
   it('fails that job alone', async () => {
     const fragile = openPool(mock, {});
-    const entries = await Promise.allSettled(Array.from({ length: 60 }, (_, seed) => fragile.solve(small(seed), { seed })));
+    const entries = await Promise.allSettled(
+      Array.from({ length: 60 }, (_, seed) => fragile.solve(small(seed), { seed })),
+    );
     expect(entries.flatMap(({ status }, seed) => (status === 'rejected' ? [seed] : []))).toEqual([FATAL_SEED]);
     expect(entries[FATAL_SEED].reason.message).toContain('out of memory');
   });

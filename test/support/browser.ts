@@ -5,7 +5,14 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { executablePath } from './find-browser';
 
-const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-first-run', '--disable-quic', '--disable-gpu'];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+  '--disable-quic',
+  '--disable-gpu',
+];
 
 /** Declares tests that get a way to open pages, or skips them where there is no Chromium. */
 export function inBrowser(name, declare) {

@@ -24,6 +24,8 @@ export class DelimitedFormat implements Format, RowSink {
   private readonly rows: Line[] = [];
   private readonly leadingComments: { text: string; line: number }[] = [];
   private comments = 0;
+  /** The line of the first comment that has as many cells as the rows before it. */
+  private rowLikeComment: number | undefined;
   private reader: RowReader | undefined;
 
   constructor(
@@ -45,6 +47,11 @@ export class DelimitedFormat implements Format, RowSink {
     this.splitter.end();
     const reader = this.reader ?? this.begin();
     if (this.comments > 0) this.notes.push(`Comment lines, which begin with # or %: ${grouped(this.comments)}.`);
+    if (this.rowLikeComment) {
+      this.notes.push(
+        `The comment on line ${this.rowLikeComment} looks like a row. If it is one, quote its first cell.`,
+      );
+    }
     return reader.finish(this.notes);
   }
 
@@ -55,6 +62,9 @@ export class DelimitedFormat implements Format, RowSink {
 
   comment(text: string, line: number): void {
     this.comments++;
+    const isRowLike =
+      /^.\S/.test(text) && text.split(DELIMITERS[this.delimiter]).length === this.rows.at(-1)?.cells.length;
+    if (isRowLike) this.rowLikeComment ??= line;
     if (this.rows.length === 0 && this.leadingComments.length < SAMPLE_ROWS) this.leadingComments.push({ text, line });
   }
 

@@ -40,12 +40,18 @@ export function parseUsualMoment(text: string, order: DateOrder): Moment | undef
   if (!cursor.skip(mark)) return undefined;
   const third = ordered ? cursor.digits(4, 4) : cursor.digits(1, 2);
   const isMonthFirst = ordered && order === 'mdy';
-  const days = daysSince1970(ordered ? third : first, isMonthFirst ? first : second, isMonthFirst ? second : ordered ? first : third);
+  const days = daysSince1970(
+    ordered ? third : first,
+    isMonthFirst ? first : second,
+    isMonthFirst ? second : ordered ? first : third,
+  );
   const bare = cursor.next < 0;
   const clock = bare ? 0 : cursor.skip(SPACE) || cursor.skip(T) ? readClock(cursor) : NaN;
   const zoned = cursor.next >= 0;
   const time = days * 86_400_000 + clock - (zoned ? readZone(cursor) : 0);
-  return Number.isNaN(time) || cursor.next >= 0 ? undefined : { kind: 'date', time, bare, zoned, ordered, rounded: false };
+  return Number.isNaN(time) || cursor.next >= 0
+    ? undefined
+    : { kind: 'date', time, bare, zoned, ordered, rounded: false };
 }
 
 /** Counts years from March, so that a leap day comes last. */

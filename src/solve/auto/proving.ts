@@ -30,7 +30,10 @@ export class Proving {
     const { session, level, pricing } = this;
     const { wasm, budget } = session;
     const isNarrow = level.bound - level.weight <= NARROW_GAP * wasm.typicalWeight(pricing.prices);
-    const portion = budget.portion(isNarrow ? 0.8 * share : 0.2 * share, roundSteps * SHARE[isNarrow ? 'narrow' : 'wide']);
+    const portion = budget.portion(
+      isNarrow ? 0.8 * share : 0.2 * share,
+      roundSteps * SHARE[isNarrow ? 'narrow' : 'wide'],
+    );
     while (portion() < 1 && !this.hasGivenUp) {
       const component = wasm.smallestOpen(level.remainder, MOST_NODES);
       if (component < 0) return;
@@ -38,7 +41,11 @@ export class Proving {
       const floor = wasm.componentWeight(level.remainder, component);
       if (this.begun?.component !== component || this.begun.floor !== floor) this.drop();
       if (wasm.suitsProver(level.remainder, component)) return yield* level.prove(Infinity, portion);
-      const { work } = (this.begun ??= { work: closeComponent(session, level, pricing.prices, component), component, floor });
+      const { work } = (this.begun ??= {
+        work: closeComponent(session, level, pricing.prices, component),
+        component,
+        floor,
+      });
       let step = work.next();
       for (; !step.done && portion() < 1; step = work.next()) yield;
       if (!step.done) return;

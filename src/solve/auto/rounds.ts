@@ -60,7 +60,11 @@ export class Rounds {
         const grown = steps * GROWTH[scale];
         // The last round takes all that is left, since a round that is cut short has not cooled.
         const isLast = share * budget.stepsLeft < steps + grown;
-        yield* this.searchCore(scale === 'small' ? WIDENINGS[round % WIDENINGS.length] : 1, isLast ? 4 * grown : steps, share);
+        yield* this.searchCore(
+          scale === 'small' ? WIDENINGS[round % WIDENINGS.length] : 1,
+          isLast ? 4 * grown : steps,
+          share,
+        );
         if (report() || whole() >= 1) return;
         yield* this.price(budget.portion(share * PRICES_PER_ROUND, grown * PRICES_PER_ROUND), Infinity);
         if (round > 0 && !report()) yield* this.proving.advance(steps, share);
