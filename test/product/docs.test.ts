@@ -1,0 +1,37 @@
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { verify } from '../../src';
+import { readGraph } from '../../src/io';
+import { CLI, node, scratchFolder } from '../support/shell';
+
+const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const cwd = scratchFolder();
+
+function blocks(page, language) {
+  return [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)].filter(([, tag]) => tag === language).map(([, , code]) => code);
+}
+
+it.each(PAGES.flatMap((page) => blocks(page, 'js').map((code, i) => [page, i, code])))('%s, snippet %i, prints what its comments say', (_, __, code) => {
+  const promised = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, output]) => `${output}\n`).join('');
+  expect(node(['--input-type=module', '-e', code])).toMatchObject({ stdout: promised, stderr: '' });
+});
+
+it("runs the command's examples", () => {
+  cpSync('examples', join(cwd, 'examples'), { recursive: true });
+  const script = blocks('docs/command.md', 'sh')[0].replaceAll('npx timed-matching', `"${process.execPath}" "${CLI}"`);
+  execSync(`set -e\n${script}`, { cwd, stdio: 'pipe' });
+  expect(readdirSync(cwd)).toEqual(['examples', 'result.csv', 'result.json', 'timeline.svg']);
+});
+
+it('shows stored forms that fit together', async () => {
+  const [graph, result, certificate] = blocks('docs/formats.md', 'json');
+  const claim = { ...JSON.parse(result), certificate: JSON.parse(certificate) };
+  expect(verify((await readGraph(graph)).graph, claim)).toEqual({ valid: true, weight: 2, certifiedBound: 2 });
+});
+
+it.each(PAGES)('%s links only to files that exist', (page) => {
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});
