@@ -8,12 +8,13 @@ import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
 import { hard, scale } from './sections/hard';
 import { kernels } from './sections/kernels';
+import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
 import { dense, real } from './sections/real';
 import { pool, small } from './sections/throughput';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
-  ...{ real, hard, scale, dense, forests, kernels, small, pool, reading, footprint },
+  ...{ real, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
 };
 
 const { values, positionals } = parseArgs({

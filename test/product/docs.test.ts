@@ -6,17 +6,27 @@ import { verify } from '../../src';
 import { readGraph } from '../../src/io';
 import { CLI, node, scratchFolder } from '../support/shell';
 
-const PAGES = ['README.md', ...readdirSync('docs').filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const cwd = scratchFolder();
 
 function blocks(page, language) {
-  return [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)].filter(([, tag]) => tag === language).map(([, , code]) => code);
+  return [...readFileSync(page, 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)]
+    .filter(([, tag]) => tag === language)
+    .map(([, , code]) => code);
 }
 
-it.each(PAGES.flatMap((page) => blocks(page, 'js').map((code, i) => [page, i, code])))('%s, snippet %i, prints what its comments say', (_, __, code) => {
-  const promised = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, output]) => `${output}\n`).join('');
-  expect(node(['--input-type=module', '-e', code])).toMatchObject({ stdout: promised, stderr: '' });
-});
+it.each(PAGES.flatMap((page) => blocks(page, 'js').map((code, i) => [page, i, code])))(
+  '%s, snippet %i, prints what its comments say',
+  (_, __, code) => {
+    const promised = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, output]) => `${output}\n`).join('');
+    expect(node(['--input-type=module', '-e', code])).toMatchObject({ stdout: promised, stderr: '' });
+  },
+);
 
 it("runs the command's examples", () => {
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
@@ -32,6 +42,8 @@ it('shows stored forms that fit together', async () => {
 });
 
 it.each(PAGES)('%s links only to files that exist', (page) => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
+  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) =>
+    join(dirname(page), path),
+  );
   expect(targets.filter((path) => !existsSync(path))).toEqual([]);
 });

@@ -10,6 +10,13 @@ import type { Session } from './session';
 const WORTH_TRIMMING = 0.85;
 /** The steps of a linear pass over the slots, for each item. */
 const PASS_STEPS = 40;
+/** The prices of one sweep get a try of their own, with a share of the budget, where their bound is this close. */
+const NEARLY_TIGHT = 1.05;
+const FIRST_SHARE = 0.25;
+// Tuned on random graphs with thousands of long intervals at each vertex.
+const PRICES_SHARE = 0.4;
+const PRICE_PASSES = 400;
+const SHORTLIST_ROOM = 0.1;
 
 interface Counted {
   readonly part: Part;
@@ -57,34 +64,47 @@ function* trim(session: Session, whole: Part, limit: number): Work<Counted> {
 function* solveShortlists(session: Session, part: Part, limit: number): Work {
   const { wasm, budget } = session;
   const passSteps = PASS_STEPS * wasm.countItems(part);
-  const pricing = new Pricing(session, yield* session.pass(passSteps, () => wasm.pricePart(part)));
-  yield* session.pass(passSteps, () => wasm.startFromStabbing(pricing.prices));
-  yield* pricing.iterate(0);
-  session.tighten(pricing.bound);
-  for (let attempt = 0; !session.isProven; attempt++) {
-    const portion = budget.portion(0.4, attempt * 100 * passSteps);
-    while (attempt > 0 && portion() < 1 && !session.isProven) {
+  const newPricing = (): Pricing => new Pricing(session, wasm.pricePart(part));
+
+  // Where a few hubs decide, the prices of one sweep are the best there are. Elsewhere they are a bad start.
+  const scratch = wasm.mark();
+  const swept = yield* session.pass(passSteps, newPricing);
+  yield* session.pass(passSteps, () => wasm.startFromStabbing(swept.prices));
+  yield* swept.iterate(0);
+  session.tighten(swept.bound);
+  if (!session.isProven && swept.bound < NEARLY_TIGHT * session.weight) {
+    yield* solveShortlist(session, part, swept, limit / 8, FIRST_SHARE);
+  }
+  wasm.rewind(scratch);
+
+  const pricing = yield* session.pass(passSteps, newPricing);
+  for (let attempt = 1; !session.isProven; attempt++) {
+    const portion = budget.portion(PRICES_SHARE, attempt * PRICE_PASSES * passSteps);
+    do {
       yield* pricing.iterate(STAGE, portion);
       session.tighten(pricing.bound);
+    } while (portion() < 1 && !session.isProven);
+    if (!session.isProven)
+      yield* solveShortlist(session, part, pricing, limit * Math.min(1, attempt * SHORTLIST_ROOM), 1);
+  }
+}
+
+function* solveShortlist(session: Session, part: Part, pricing: Pricing, room: number, share: number): Work {
+  const { wasm } = session;
+  const items = wasm.countItems(part);
+  const scratch = wasm.mark();
+  const list = session.space.reserveInts(items);
+  const affordable = pricing.bound - session.weight - 1;
+  const listed = yield* session.pass(2 * PASS_STEPS * items, () =>
+    wasm.shortlist(part, pricing.prices, session.incumbent, affordable, session.nextSeed(), list),
+  );
+  for (let length = listed, listEnd = wasm.mark(); ; wasm.rewind(listEnd)) {
+    const counted = yield* count(session, wasm.newRestriction(part, list, length));
+    if (counted.overlaps <= room) {
+      yield* solvePart(session, counted.part, counted.crowding, length === listed, share);
+      return wasm.rewind(scratch);
     }
-    yield;
-    if (session.isProven) return;
-    const scratch = wasm.mark();
-    const list = session.space.reserveInts(wasm.countItems(part));
-    const affordable = pricing.bound - session.weight - 1;
-    const listed = yield* session.pass(2 * passSteps, () =>
-      wasm.shortlist(part, pricing.prices, session.incumbent, affordable, session.nextSeed(), list),
-    );
-    // The first prices are often the best there are, but until that shows they get little room and little time.
-    const room = attempt === 0 ? limit / 8 : limit / 2;
-    let length = listed;
-    let counted: Counted;
-    for (const listEnd = wasm.mark(); ; wasm.rewind(listEnd)) {
-      counted = yield* count(session, wasm.newRestriction(part, list, length));
-      if (counted.overlaps <= room) break;
-      length = Math.floor(length * Math.max(0.2, 0.9 * Math.sqrt(room / counted.overlaps)));
-    }
-    yield* solvePart(session, counted.part, counted.crowding, length === listed, attempt === 0 ? 0.15 : 1);
-    wasm.rewind(scratch);
+    // Overlaps grow with about the square of the items.
+    length = Math.floor(length * Math.max(0.2, 0.9 * Math.sqrt(room / counted.overlaps)));
   }
 }
