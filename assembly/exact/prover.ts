@@ -6,7 +6,7 @@ import { Vec, blank } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
 import { Brancher } from './branch';
 
-/** Larger components did not close in ten seconds, and their matrices leave the cache. */
+/** Keeps the matrix in the second cache level, and one expansion within a slice. */
 const MOST_NODES = 768;
 
 /** Clique covers beat prices as a bound where this share of all pairs are neighbours. */

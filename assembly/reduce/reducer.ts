@@ -16,7 +16,7 @@ const FUNNEL = 4;
 const DOMINATION = 8;
 const UNCONFINED = 16;
 
-/** On sparse random graphs, twice as many suppositions remove under 1% more. */
+/** On sparse random graphs, twice as many suppositions leave only about 1% fewer nodes. */
 const MOST_SUPPOSED = 4;
 
 @unmanaged

@@ -6,7 +6,7 @@ import { Marks } from '../core/marks';
 import { NONE, Shrinking } from './shrinking';
 
 export const CLIQUE = -1;
-export const NO_CLIQUE = -2;
+const NO_CLIQUE = -2;
 
 /** CLIQUE where the neighbours form one. Otherwise the neighbour without which they do, or NO_CLIQUE. */
 export function findOutsider(graph: Shrinking, node: i32, marks: Marks): i32 {

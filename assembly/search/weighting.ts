@@ -13,7 +13,7 @@ import { mergeIntoBest } from './merge';
 /** Each step scans every node, and setting up visits every arc without a pause. */
 const MOST_NODES = 4096;
 const MOST_ARCS = 2000000;
-/** Below this mean degree annealing was ahead on every family tried. */
+/** Planted instances, where this search leads, have a mean degree far above this. Booking cores stay below it. */
 const LEAST_DEGREE = 16;
 /** Added to the cost of a held node, so that the cheapest node is always outside. */
 const HELD = 1 << 30;

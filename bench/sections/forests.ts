@@ -12,8 +12,13 @@ export function forests({ seed }: Settings): void {
     const sorts = million.ms / yardstick;
     row(`${name} 1,000,000`, `${figure(sorts)} S, ${figure(million.ms)} ms`, '3 S', sorts <= 3);
     row(`${name} 1,000,000, further goal`, `${figure(sorts)} S`, '1.5 S', sorts <= 1.5);
-    const { ms, bytes } = probe<Probed>(name, 1e7, seed);
-    row(`${name} 10,000,000, time`, `${figure(ms / million.ms)} times as long`, '15 times', ms <= 15 * million.ms);
+    const { ms, firstMs, bytes } = probe<Probed>(name, 1e7, seed);
+    row(
+      `${name} 10,000,000, time`,
+      `${figure(ms / million.ms)} times as long; first solve ${figure(firstMs / million.firstMs)} times`,
+      '15 times',
+      ms <= 15 * million.ms,
+    );
     row(`${name} 10,000,000, memory`, `${figure(bytes / 1e7)} bytes an edge`, '100 bytes', bytes <= 1e9);
   }
   for (const name of ['tree', 'tree-weighted']) {

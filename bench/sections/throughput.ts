@@ -18,7 +18,7 @@ export function small({ seed }: Settings): void {
     const results = instances.map((edges) => checked(edges, solve(edges)));
     const isRight = results.every(({ weight, optimal }, i) => optimal && weight === optima[i]);
     const ms = sampledMs(() => instances.forEach((edges) => solve(edges)));
-    const measured = `${figure((1000 * ms) / INSTANCES)} µs each, ${figure(peerMs / ms)} times faster than HiGHS`;
+    const measured = `${figure((1000 * ms) / INSTANCES)} µs each, HiGHS ${figure(peerMs / INSTANCES)} ms: ${figure(peerMs / ms)} times`;
     row(family, measured, `${target} times`, isRight && peerMs / ms >= target);
   }
 }

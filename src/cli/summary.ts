@@ -56,7 +56,8 @@ function adviceFor({ method, stoppedBy }: Result, isWeighted: boolean): string {
   if (stoppedBy === 'time') return 'A longer --time-limit may close the gap.';
   if (stoppedBy === 'effort') return '--time-limit 60s searches longer.';
   if (method === 'auto' || method === 'tree') return 'Only the rounding of the weights stands in the way of a proof.';
-  return `${isWeighted ? `Method ${method} ignores weights when it chooses. ` : ''}The default method and back end search further.`;
+  const caveat = isWeighted ? `Method ${method} ignores weights when it chooses. ` : '';
+  return `${caveat}The default method and back end search further.`;
 }
 
 /** Lists a small result, and says how to get a large one. */
@@ -69,14 +70,15 @@ export function describeEdges({ graph, times }: Reading, result: Result): string
     const more = intervalOffset(data, edge + 1) - first - 1;
     const blockers = describeBlockers(data, explainer.blockersOf(edge), times, 1);
     const when = formatSpan(data.first[first], writtenEnd(data, first), times) + (more > 0 ? ` and ${more} more` : '');
-    return `${String(edge).padStart(4)} ${blockers ? 'no ' : 'yes'} ${nameEdge(data, edge)}${blockers ? `: ${blockers}` : ` ${when}`}`;
+    const [mark, detail] = blockers ? ['no ', `: ${blockers}`] : ['yes', ` ${when}`];
+    return `${String(edge).padStart(4)} ${mark} ${nameEdge(data, edge)}${detail}`;
   });
 }
 
 /** Rewrites one line of a terminal. With no progress, clears it. */
 export function showProgress(progress?: Progress): void {
-  const line = progress
-    ? `${(progress.elapsedMs / 1000).toFixed(1)} s: best ${figure(progress.weight)}, bound ${figure(progress.upperBound)}. Ctrl-C stops.`
-    : '';
+  const describe = ({ elapsedMs, weight, upperBound }: Progress): string =>
+    `${(elapsedMs / 1000).toFixed(1)} s: best ${figure(weight)}, bound ${figure(upperBound)}. Ctrl-C stops.`;
+  const line = progress ? describe(progress) : '';
   process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`);
 }

@@ -3,8 +3,8 @@
 import { newDoubles } from './allocate';
 import { InputError, LimitError, grouped, show } from './errors';
 
-export const MOST_EDGES = 50_000_000;
-export const MOST_INTERVALS = 50_000_000;
+const MOST_EDGES = 50_000_000;
+const MOST_INTERVALS = 50_000_000;
 
 export function checkSize(edges: number, intervals: number): void {
   if (edges <= MOST_EDGES && intervals <= MOST_INTERVALS) return;

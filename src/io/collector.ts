@@ -9,7 +9,7 @@ import type { Ends, GraphData, PlainEdge } from '../graph/types';
 import { Column } from './column';
 import { VertexNames } from './vertex-names';
 
-export interface Grouping {
+interface Grouping {
   /** Names the two columns where they hold different kinds of thing. */
   readonly kinds: readonly [string, string] | null;
   readonly eachRow: boolean;

@@ -26,12 +26,12 @@ export class Scheduler {
   /** Jobs that are added in one go are sent together. */
   add(job: Job): void {
     if (this.isClosed) throw new HostError('The pool is closed. Create a new one.');
+    if (job.signal?.aborted) return this.send([job]);
     this.queue.push(job);
     if (this.isDue) return;
     this.isDue = true;
     queueMicrotask(() => {
       this.isDue = false;
-      if (this.queue.some((waiting, at) => at >= this.head && waiting.signal?.aborted)) this.hurryAborted();
       this.dispatch();
     });
   }

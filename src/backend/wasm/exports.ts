@@ -2,7 +2,7 @@
 // Each `advance` works until the granted steps run out, and returns 0 while there is more to do.
 
 /** An address in the module's memory. The name keeps one kind from being passed as another; 0 is null. */
-export type Pointer<Kind extends string> = number & { readonly kind?: Kind };
+type Pointer<Kind extends string> = number & { readonly kind?: Kind };
 
 export type Bytes = Pointer<'u8[]'>;
 export type Ints = Pointer<'i32[]'>;

@@ -2,7 +2,7 @@
 
 import { unitLength } from '../values/durations';
 
-export type Role = 'u' | 'v' | 'start' | 'end' | 'time' | 'duration' | 'timeset';
+type Role = 'u' | 'v' | 'start' | 'end' | 'time' | 'duration' | 'timeset';
 export type Roles = Partial<Record<Role, number>>;
 
 /** In order of preference. */

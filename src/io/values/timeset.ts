@@ -3,7 +3,7 @@
 import { show } from '../../graph/errors';
 import { RowFault } from '../reading';
 
-export interface WrittenInterval {
+interface WrittenInterval {
   readonly start: string;
   readonly end: string;
   readonly openStart: boolean;

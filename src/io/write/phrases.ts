@@ -11,7 +11,7 @@ export function nameEdge(data: GraphData, edge: number): string {
   return `${vertexName(data, data.u[edge])} - ${vertexName(data, data.v[edge])}`;
 }
 
-export function describeBlocker(data: GraphData, { index, vertex, start, end }: Blocker, times: TimeKind): string {
+function describeBlocker(data: GraphData, { index, vertex, start, end }: Blocker, times: TimeKind): string {
   return `edge ${index} (${nameEdge(data, index)}) holds ${vertex} ${formatSpan(start, end, times)}`;
 }
 

@@ -13,7 +13,7 @@ import { Session } from './session';
 /** The part of a time limit that is kept for the certificate. */
 const CERTIFICATE_SHARE = 0.2;
 
-/** About 1 s for a small input that cannot be proven, 2 s at 100,000 edges, and 15 s at a million. */
+/** About 1 s for a small input that cannot be proven and 2 s at 100,000 edges, and then in step with the size. */
 function defaultSteps(edges: number): number {
   return Math.max(1e9 + 3000 * edges, 9000 * edges);
 }

@@ -6,7 +6,7 @@ const ALL_RULES = 31;
 /** The rules may use this share of the budget, and more in step with the share of the nodes that they have removed. */
 const RULES_SHARE = { least: 0.05, perRemoved: 3, most: 0.4 };
 const FIRST_PROOFS_SHARE = 0.25;
-/** The steps for a first try at each small component: enough for most of 100 nodes. */
+/** The steps for a first try at each small component, about a third of a millisecond. */
 const FIRST_PATIENCE = 300_000;
 
 /** A graph on its way through the exact rules, and what they leave of it. */

@@ -4,7 +4,7 @@ import { closeComponent } from './priced-branching';
 import type { Pricing } from './pricing';
 import type { Session } from './session';
 
-/** No larger component was closed in ten seconds. */
+/** A branch then takes some tens of milliseconds at most. Proofs at this size already take seconds. */
 const MOST_NODES = 4000;
 /** A proof gets more time than the search where the gap is this many typical weights at most, and otherwise less. */
 const NARROW_GAP = 5;

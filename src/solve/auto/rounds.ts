@@ -5,7 +5,7 @@ import type { Work } from '../budget';
 import { Level } from './level';
 import { Pricing, STAGE } from './pricing';
 import { Proving } from './proving';
-import { type Run, anneal, weighConflicts } from './search';
+import { anneal, weighConflicts } from './search';
 import type { Session } from './session';
 
 // Lengths are in passes over the remainder.
@@ -24,9 +24,13 @@ const PRICES_PER_ROUND = 0.08;
 const CORE_WIDTH = 0.6;
 /** On small remainders the rounds take these multiples of that width by turns, since one node may decide. */
 const WIDENINGS = [1, 3, 9];
+/** A core is widened this much more where it then holds every node of a better set, so that its bound counts. */
+const WIDENING_FOR_PROOF = 3;
+/** On a dense core, annealing runs first for this share of a round. */
+const DENSE_ANNEALING = 0.25;
 
 /** Passes on a weight and a bound of the level, by default its own. Returns true once no more work is needed. */
-export type Report = (weight?: number, bound?: number) => boolean;
+type Report = (weight?: number, bound?: number) => boolean;
 
 export class Rounds {
   private readonly pricing: Pricing;
@@ -60,11 +64,8 @@ export class Rounds {
         const grown = steps * GROWTH[scale];
         // The last round takes all that is left, since a round that is cut short has not cooled.
         const isLast = share * budget.stepsLeft < steps + grown;
-        yield* this.searchCore(
-          scale === 'small' ? WIDENINGS[round % WIDENINGS.length] : 1,
-          isLast ? 4 * grown : steps,
-          share,
-        );
+        const widening = scale === 'small' ? WIDENINGS[round % WIDENINGS.length] : 1;
+        yield* this.searchCore(widening, isLast ? 4 * grown : steps, share);
         if (report() || whole() >= 1) return;
         yield* this.price(budget.portion(share * PRICES_PER_ROUND, grown * PRICES_PER_ROUND), Infinity);
         if (round > 0 && !report()) yield* this.proving.advance(steps, share);
@@ -80,7 +81,9 @@ export class Rounds {
     for (let done = 0; done < mostStages && (done === 0 || (!this.report() && portion() < 1)); done++) {
       const stage = this.stages++;
       const isDue = (this.scale === 'small' && stage < 2 * FIRST_STAGES.small) || (stage & (stage - 1)) === 0;
-      if (stage > 0 && isDue && !this.proving.holdsMemory && portion() < 0.7) yield* this.pricing.addCliques();
+      // New cliques bring nothing until some iterations have priced them.
+      const hasTime = portion() < 0.7;
+      if (stage > 0 && isDue && hasTime && !this.proving.holdsMemory) yield* this.pricing.addCliques();
       yield* this.pricing.iterate(STAGE, portion);
     }
   }
@@ -94,7 +97,7 @@ export class Rounds {
     const affordable = pricing.bound - best - 1;
     const gap = Math.max(pricing.bound - best, 1) / Math.max(pricing.bound, 1);
     const promising = widening * CORE_WIDTH * Math.sqrt(gap) * wasm.typicalWeight(pricing.prices);
-    const isComplete = affordable <= 3 * promising;
+    const isComplete = affordable <= WIDENING_FOR_PROOF * promising;
 
     const scratch = wasm.mark();
     const core = wasm.newCore(level.remainder, pricing.prices, isComplete ? affordable : promising);
@@ -105,7 +108,8 @@ export class Rounds {
     try {
       yield* inner.shrink();
       const isDense = wasm.suitsWeighting(inner.remainder);
-      const run: Run = isDense ? { steps: steps / 4, share: share / 4, report } : { steps, share, report };
+      const part = isDense ? DENSE_ANNEALING : 1;
+      const run = { steps: part * steps, share: part * share, report };
       if (!report()) yield* anneal(session, inner, wasm.newLure(inner.remainder, core, pricing.prices), run);
       if (!report() && isDense) yield* weighConflicts(session, inner, { steps, share, report });
       report();

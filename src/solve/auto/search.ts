@@ -5,13 +5,13 @@ import type { Work } from '../budget';
 import type { Level } from './level';
 import { SLICE, type Session } from './session';
 
-/** Annealing's set is merged into the best after this many passes' worth of steps, which costs about 2%. */
+/** Annealing's set is merged into the best after this many passes' worth of steps, beside which a merge costs little. */
 const PASSES_PER_MERGE = 40;
 /** A new temperature costs about half a pass, so short runs have fewer. */
 const PASSES_PER_STAGE = 4;
 const STAGES = { least: 6, most: 64 };
 
-export interface Run {
+interface Run {
   readonly steps: number;
   /** The most of the budget that it may take. */
   readonly share: number;
