@@ -3,7 +3,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
+/**
+ * @param {string} entry
+ * @returns {string}
+ */
 function bundled(entry) {
+  /** @type {Record<string, import('esbuild').Loader>} */
   const loader = { '.csv': 'text', '.txt': 'text' };
   return buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false, loader })
     .outputFiles[0].text;

@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
+/** @type {import('esbuild').Plugin} */
 const withoutKernels = {
   name: 'without-kernels',
   setup: (bundler) =>

@@ -3,30 +3,38 @@
 
 import type { DateOrder, Moment } from './dates';
 
-const [SPACE, PLUS, HYPHEN, POINT, SLASH, ZERO, COLON, T, Z] = [...' +-./0:TZ'].map((mark) => mark.charCodeAt(0));
+const [SPACE, PLUS, HYPHEN, POINT, SLASH, ZERO, NINE, COLON, T, Z] = [...' +-./09:TZ'].map((mark) =>
+  mark.charCodeAt(0),
+);
+const END = -1;
 const DAYS_IN_MONTH = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
+/** Reads each character once, since that is most of the cost. */
 class Cursor {
-  at = 0;
+  at = -1;
+  /** The character at `at`, or END. */
+  next = END;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string) {
+    this.advance();
+  }
 
-  get next(): number {
-    return this.at < this.text.length ? this.text.charCodeAt(this.at) : -1;
+  advance(): void {
+    this.next = ++this.at < this.text.length ? this.text.charCodeAt(this.at) : END;
   }
 
   /** NaN, which fails every later test, where the run of digits is too short or too long. */
   digits(least: number, most: number): number {
     const from = this.at;
     let value = 0;
-    for (let digit = this.next - ZERO; digit >= 0 && digit <= 9; this.at++, digit = this.next - ZERO) {
-      value = 10 * value + digit;
-    }
+    for (; this.next >= ZERO && this.next <= NINE; this.advance()) value = (10 * value + this.next - ZERO) | 0;
     return this.at - from >= least && this.at - from <= most ? value : NaN;
   }
 
   skip(code: number): boolean {
-    return this.next === code && ++this.at > 0;
+    if (this.next !== code) return false;
+    this.advance();
+    return true;
   }
 }
 
@@ -35,7 +43,8 @@ export function parseUsualMoment(text: string, order: DateOrder): Moment | undef
   const first = cursor.digits(1, 4);
   const ordered = cursor.at <= 2;
   const mark = cursor.next;
-  if ((mark !== HYPHEN && mark !== POINT && mark !== SLASH) || cursor.at++ === 3) return undefined;
+  if ((mark !== HYPHEN && mark !== POINT && mark !== SLASH) || cursor.at === 3) return undefined;
+  cursor.advance();
   const second = cursor.digits(1, 2);
   if (!cursor.skip(mark)) return undefined;
   const third = ordered ? cursor.digits(4, 4) : cursor.digits(1, 2);
@@ -45,11 +54,11 @@ export function parseUsualMoment(text: string, order: DateOrder): Moment | undef
     isMonthFirst ? first : second,
     isMonthFirst ? second : ordered ? first : third,
   );
-  const bare = cursor.next < 0;
+  const bare = cursor.next === END;
   const clock = bare ? 0 : cursor.skip(SPACE) || cursor.skip(T) ? readClock(cursor) : NaN;
-  const zoned = cursor.next >= 0;
+  const zoned = cursor.next !== END;
   const time = days * 86_400_000 + clock - (zoned ? readZone(cursor) : 0);
-  return Number.isNaN(time) || cursor.next >= 0
+  return Number.isNaN(time) || cursor.next !== END
     ? undefined
     : { kind: 'date', time, bare, zoned, ordered, rounded: false };
 }
