@@ -1,4 +1,4 @@
-// Builds everything, in order. It prints nothing but faults, so that `npm pack` prints only its file name.
+// Builds everything, in order. It prints nothing but faults.
 
 import { rmSync } from 'node:fs';
 import { build } from 'tsup';

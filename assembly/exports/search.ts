@@ -47,11 +47,8 @@ export function mergeCore(core: Core, chosen: Vec<u8>): void {
   mergeIntoBest(core.remainder, found);
 }
 
-/** The prices are on the level that the core was cut from, or with no core on this one. With none, no node is favoured. */
 export function newLure(remainder: Remainder, core: Core | null, prices: Prices | null): Lure {
-  const lure = new Lure(remainder);
-  if (prices) lure.follow(core, prices);
-  return lure;
+  return new Lure(remainder, core, prices);
 }
 
 export function newAnnealer(remainder: Remainder, lure: Lure, stages: f64, seed: f64): Annealer {

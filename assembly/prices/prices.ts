@@ -21,8 +21,7 @@ export class Prices {
   share: Vec<f64>;
   price: Vec<f64>;
   iterations: i32 = 0;
-  /** Written by `settle`: the exact bound, each slot's price, and what each item covers beyond its weight. */
-  bound: f64 = Infinity;
+  /** Written by `settle`: each slot's price, and what each item covers beyond its weight. */
   settled: Vec<f64>;
   excess: Vec<f64>;
   private paidBefore: Vec<f64>;
@@ -81,16 +80,18 @@ export class Prices {
     this.iterations = earlier.iterations;
     this.share.copyFrom(earlier.share, this.packing.items);
     this.price.copyFrom(earlier.price, earlier.packing.slots);
-    for (let slot = 0; slot < this.packing.slots; slot++) {
-      this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
-    }
+    this.addUpPrices();
   }
 
   /** Goes on from the prices of a packing of which this one is a part. */
   inherit(parent: Prices, part: Part): void {
     for (let item = 0; item < this.packing.items; item++) this.share[item] = parent.share[part.itemOf[item]];
+    for (let slot = 0; slot < this.packing.slots; slot++) this.price[slot] = parent.price[part.slotOf[slot]];
+    this.addUpPrices();
+  }
+
+  private addUpPrices(): void {
     for (let slot = 0; slot < this.packing.slots; slot++) {
-      this.price[slot] = parent.price[part.slotOf[slot]];
       this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
     }
   }
@@ -158,7 +159,7 @@ export class Prices {
     }
   }
 
-  /** Rounds the prices to a grid on which no sum is rounded, and works out their bound. Needs whole iterations. */
+  /** Rounds the prices to a grid on which no sum is rounded, and returns their exact bound. Needs whole iterations. */
   settle(): f64 {
     const packing = this.packing;
     let total: f64 = 0;
@@ -184,7 +185,7 @@ export class Prices {
     }
     paidBefore.clear(packing.slots + 1);
     burn(4 * packing.items + 3 * packing.ranges + 6 * packing.slots);
-    return (this.bound = bound);
+    return bound;
   }
 }
 

@@ -20,13 +20,19 @@ export class Lure {
   /** From 0 where those weights are equal to 1 where they vary widely. */
   unevenness: f64 = 0;
 
-  constructor(private remainder: Remainder) {
+  /** The prices are on the level that the core was cut from, or with no core on this one. With none, no bonus. */
+  constructor(
+    private remainder: Remainder,
+    core: Core | null,
+    prices: Prices | null,
+  ) {
     this.bonus = zeros<f64>(remainder.graph.nodes);
-    this.measure();
+    if (prices) this.follow(core, prices);
+    else this.measure();
   }
 
   /** A folded node keeps the price data that it had before. */
-  follow(core: Core | null, prices: Prices): void {
+  private follow(core: Core | null, prices: Prices): void {
     const nodes = this.remainder.graph.nodes;
     const origin = this.remainder.origin;
     for (let node = 0; node < nodes; node++)

@@ -13,7 +13,7 @@ import { mergeIntoBest } from './merge';
 /** Each step scans every node, and setting up visits every arc without a pause. */
 const MOST_NODES = 4096;
 const MOST_ARCS = 2000000;
-/** Planted instances, where this search leads, have a mean degree far above this. Booking cores stay below it. */
+/** Planted instances, where this search leads, have a mean degree far above this. */
 const LEAST_DEGREE = 16;
 /** Added to the cost of a held node, so that the cheapest node is always outside. */
 const HELD = 1 << 30;
@@ -95,8 +95,8 @@ export class ConflictWeighting {
     const graph = this.remainder.graph;
     while (hasFuel()) {
       this.step++;
-      if (this.conflictCount == 0) mergeIntoBest(this.remainder, this.held);
       const isGrowing = this.conflictCount == 0;
+      if (isGrowing) mergeIntoBest(this.remainder, this.held);
       const cheapest = this.findCheapest();
       if (cheapest != NONE) this.admit(cheapest);
       if (isGrowing || this.conflictCount == 0) continue;

@@ -34,7 +34,8 @@ export function hard({ seed }: Settings): void {
       certified <= 1.005 * lpBound,
     );
     if (edges < 100_000) {
-      const [peer, peerMs] = timed(() => solveModel(toModel(graph), 10));
+      const model = toModel(graph);
+      const [peer, peerMs] = timed(() => solveModel(model, 10));
       row(
         `${name}, HiGHS, 10 s limit`,
         `${figure(peer.weight)}${peer.optimal ? ', proven' : ''}, ${figure(peerMs)} ms`,

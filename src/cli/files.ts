@@ -25,9 +25,13 @@ export function fileFault(error: unknown, verb: 'read' | 'write', path: string):
   return new InputError(`Cannot ${verb} "${path}": ${CAUSES[code] ?? message}.`);
 }
 
+export function openInput(path: string): AsyncIterable<Uint8Array> {
+  return path === '-' ? process.stdin : fs.createReadStream(path);
+}
+
 export async function readInput(path: string, options: ReadOptions): Promise<Reading> {
   try {
-    return await readGraph(path === '-' ? process.stdin : fs.createReadStream(path), options);
+    return await readGraph(openInput(path), options);
   } catch (error) {
     throw fileFault(error, 'read', path);
   }

@@ -1,10 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../graph/errors';
 import { textOf } from '../io/source/text';
 import { counted, figure } from '../io/write/phrases';
-import { fileFault, print, readInput } from './files';
+import { fileFault, openInput, print, readInput } from './files';
 import type { Invocation } from './flags';
 import { describeReading, tell } from './summary';
 
@@ -24,7 +22,7 @@ async function readResult(path: string): Promise<Claim> {
   let claim: Claim | null;
   try {
     let text = '';
-    for await (const chunk of textOf(await (path === '-' ? buffer(process.stdin) : readFile(path)), [])) text += chunk;
+    for await (const chunk of textOf(openInput(path), [])) text += chunk;
     claim = JSON.parse(text) as Claim | null;
   } catch (error) {
     throw error instanceof SyntaxError

@@ -3,18 +3,16 @@ import type { Vertex } from './types';
 
 /** A Map refuses more entries than 2^24, so names spread over several. */
 const NAMES_PER_MAP = 2 ** 23;
-const FIRST_TABLE = 4096;
 
 /** Numbers vertices from 0 in the order in which they are first seen. */
 export class Numbering {
   readonly names: Vertex[] = [];
   /** One more than the number of each small whole name: a table is several times faster than a Map. */
-  private table: Int32Array;
+  private readonly table: Int32Array;
   private readonly maps: Map<Vertex, number>[] = [];
 
-  /** Whole names below `tableLimit` go in the table, which grows as they turn up. */
-  constructor(private readonly tableLimit: number) {
-    this.table = newInts(Math.min(tableLimit, FIRST_TABLE));
+  constructor(tableSize: number) {
+    this.table = newInts(tableSize);
   }
 
   has(name: Vertex): boolean {
@@ -22,11 +20,8 @@ export class Numbering {
   }
 
   numberOf(name: Vertex): number {
-    const { maps, names } = this;
-    if (this.fitsTable(name)) {
-      if (name >= this.table.length) this.growTable(name);
-      return (this.table[name] ||= names.push(name)) - 1;
-    }
+    const { table, maps, names } = this;
+    if (this.fitsTable(name)) return (table[name] ||= names.push(name)) - 1;
     for (let i = 0; i < maps.length; i++) {
       const known = maps[i].get(name);
       if (known !== undefined) return known;
@@ -36,13 +31,7 @@ export class Numbering {
     return names.push(name) - 1;
   }
 
-  private growTable(name: number): void {
-    const larger = new Int32Array(Math.min(this.tableLimit, 4 * name));
-    larger.set(this.table);
-    this.table = larger;
-  }
-
   private fitsTable(name: Vertex): name is number {
-    return typeof name === 'number' && name >>> 0 === name && name < this.tableLimit;
+    return typeof name === 'number' && name >>> 0 === name && name < this.table.length;
   }
 }

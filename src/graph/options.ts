@@ -7,6 +7,10 @@ export function oneOf(...choices: string[]): Rule {
   return [(value) => choices.includes(value as string), `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`];
 }
 
+export function wholeFrom(least: number): Rule {
+  return [(value) => Number.isInteger(value) && (value as number) >= least, `a whole number from ${least}`];
+}
+
 export const BOOLEAN: Rule = [(value) => typeof value === 'boolean', 'true or false'];
 export const ENDS: Rule = oneOf('exclusive', 'inclusive');
 

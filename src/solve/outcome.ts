@@ -20,7 +20,7 @@ export interface Outcome {
   readonly certificate?: Certificate | undefined;
 }
 
-export function unitsOf({ whole }: Units, indices: Uint32Array): number {
+export function unitsOf({ whole }: Pick<Units, 'whole'>, indices: Uint32Array): number {
   return whole ? indices.reduce((sum, edge) => sum + whole[edge], 0) : indices.length;
 }
 

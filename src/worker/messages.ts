@@ -27,7 +27,7 @@ export interface Failure {
   readonly edge: number | undefined;
 }
 
-/** An outcome as a list, which is copied between threads several times faster than an object. */
+/** An outcome as a list, so that no field names are copied between threads. */
 export type Figures = [
   size: number,
   weight: number,

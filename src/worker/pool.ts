@@ -1,6 +1,6 @@
 import { InputError, show } from '../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { type Rule, checkOptions } from '../graph/options';
+import { checkOptions, wholeFrom } from '../graph/options';
 import type { Edge } from '../graph/types';
 import { ASYNC_RULES, type AsyncSolveOptions, checkSolveOptions } from '../solve/options';
 import { Matching, type Result } from '../solve/result';
@@ -29,7 +29,6 @@ export interface Pool {
   close(): Promise<void>;
 }
 
-const THREADS: Rule = [(value) => Number.isInteger(value) && (value as number) >= 1, 'a whole number from 1'];
 /** For each thread: one batch at work, one on its way, and two being gathered. */
 const BATCHES_AHEAD = 4;
 
@@ -42,7 +41,7 @@ function settingsOf(given: AsyncSolveOptions): Settings {
 }
 
 export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
-  checkOptions(poolOptions, { threads: THREADS });
+  checkOptions(poolOptions, { threads: wholeFrom(1) });
   const scheduler = new Scheduler(platform, poolOptions.threads ?? platform.cores());
 
   function submit<E extends Edge>(

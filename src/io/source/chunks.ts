@@ -39,16 +39,13 @@ export async function* streamChunks<T>(stream: ReadableStream<T>): AsyncGenerato
 export async function peek<T extends { length: number }>(
   chunks: AsyncGenerator<T>,
   length: number,
-): Promise<{ head: T[]; whole: boolean; all: AsyncGenerator<T> }> {
+): Promise<{ head: T[]; all: AsyncGenerator<T> }> {
   const head: T[] = [];
-  let whole = false;
-  for (let seen = 0; seen < length && !whole;) {
+  for (let seen = 0; seen < length;) {
     const next = await chunks.next();
-    if (next.done) whole = true;
-    else {
-      head.push(next.value);
-      seen += next.value.length;
-    }
+    if (next.done) break;
+    head.push(next.value);
+    seen += next.value.length;
   }
   async function* all(): AsyncGenerator<T> {
     try {
@@ -58,7 +55,7 @@ export async function peek<T extends { length: number }>(
       await chunks.return(undefined);
     }
   }
-  return { head, whole, all: all() };
+  return { head, all: all() };
 }
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {

@@ -2,7 +2,7 @@ import { type Claim, checkShape, findBadIndex } from '../../check/verify';
 import { vertexName, writtenEnd } from '../../graph/data';
 import { InputError, grouped } from '../../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../../graph/graph';
-import { type Rule, checkOptions, oneOf } from '../../graph/options';
+import { checkOptions, oneOf, wholeFrom } from '../../graph/options';
 import type { GraphData } from '../../graph/types';
 import type { TimeKind } from '../reading';
 import { Axis } from './axis';
@@ -19,10 +19,6 @@ export interface TimelineOptions {
   readonly width?: number | undefined;
 }
 
-const wholeFrom = (least: number): Rule => [
-  (value) => Number.isInteger(value) && (value as number) >= least,
-  `a whole number from ${least}`,
-];
 const RULES = { times: oneOf('number', 'date', 'clock', 'weekday'), lanes: wholeFrom(1), width: wholeFrom(480) };
 
 const MARGIN = 16;

@@ -29,7 +29,7 @@ function mostOverlaps(edges: number): number {
   return Math.min(4_000_000 + 32 * edges, 64_000_000);
 }
 
-/** Raises the session's weight and lowers its bound until they meet. It never ends by itself before that. */
+/** Raises the session's weight and lowers its bound until they meet, or a round has used the last of the budget. */
 export function* improve(session: Session): Work {
   const { wasm, crowding } = session;
   const limit = mostOverlaps(session.edges);

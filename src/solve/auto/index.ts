@@ -88,5 +88,5 @@ function* confirm(
   if (against.includes(0) || first.budget.used > 0.5) return false;
   const second = new Session(first.space, data, against, first.budget, first.nextSeed(), false);
   yield* finish(second, control);
-  return second.bound <= indices.reduce((sum, edge) => sum + against[edge], 0);
+  return second.bound <= unitsOf({ whole: against }, indices);
 }
