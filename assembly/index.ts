@@ -1,7 +1,8 @@
-// What the wrapper may call. src/backend/wasm/exports.ts describes the same functions from the other side.
+// What the wrapper may call. The build generates its view of these from their signatures.
 
 export { mark, rewind } from './core/arena';
 export { fuelLeft, grant } from './core/fuel';
+export { advance } from './core/task';
 export * from './exports/arrays';
 export * from './exports/paper';
 export * from './exports/prices';

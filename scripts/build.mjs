@@ -5,6 +5,7 @@ import { build } from 'tsup';
 
 rmSync('dist', { recursive: true, force: true });
 await import('./build-wasm.mjs');
+await import('./describe-kernels.mjs');
 await import('./build-thread.mjs');
 await build({ silent: true });
 await import('./build-playground.mjs');

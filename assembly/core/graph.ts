@@ -6,6 +6,9 @@ import { Vec } from './vec';
  */
 @unmanaged
 export class Graph {
+  /** For a core, each node's number in the remainder that it was cut from. */
+  origin: Vec<i32> | null = null;
+
   constructor(
     public nodes: i32,
     public offset: Vec<i32>,

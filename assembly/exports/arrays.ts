@@ -1,4 +1,4 @@
-import { Vec, blank, filled, sequence } from '../core/vec';
+import { Vec, blank, filled } from '../core/vec';
 
 export { listFlagged } from '../core/vec';
 
@@ -15,8 +15,4 @@ export function newFlags(length: i32, value: u8): Vec<u8> {
 
 export function newOnes(length: i32): Vec<f64> {
   return filled<f64>(length, 1);
-}
-
-export function newSequence(length: i32): Vec<i32> {
-  return sequence(length);
 }

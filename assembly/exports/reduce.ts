@@ -1,4 +1,5 @@
 import { Graph } from '../core/graph';
+import { Task, taskOf } from '../core/task';
 import { Vec, zeros } from '../core/vec';
 import { Prover } from '../exact/prover';
 import { Reducer } from '../reduce/reducer';
@@ -34,20 +35,17 @@ export function liftChosen(reducer: Reducer, remainder: Remainder | null): Vec<u
   return chosen;
 }
 
-export function newSplitter(reducer: Reducer): Splitter {
-  return new Splitter(reducer.graph);
-}
-
-export function advanceSplitter(splitter: Splitter): Remainder | null {
-  return splitter.advance() ? splitter.remainder : null;
+export function splitRemainder(reducer: Reducer): Task<Remainder> {
+  return taskOf<Splitter, Remainder>(new Splitter(reducer.graph));
 }
 
 export function remainderNodes(remainder: Remainder): i32 {
   return remainder.graph.nodes;
 }
 
-export function remainderArcs(remainder: Remainder): i32 {
-  return remainder.graph.arcs;
+/** The steps that one pass over it takes. */
+export function remainderSize(remainder: Remainder): f64 {
+  return 8 * f64(remainder.graph.nodes) + remainder.graph.arcs;
 }
 
 export function remainderWeight(remainder: Remainder): f64 {

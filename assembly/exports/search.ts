@@ -1,58 +1,48 @@
 import { Graph } from '../core/graph';
 import { Random } from '../core/random';
+import { Task, taskOf } from '../core/task';
 import { Vec, blank, zeros } from '../core/vec';
 import { Prices } from '../prices/prices';
+import { CoreCutter } from '../remainder/core';
 import { Remainder } from '../remainder/remainder';
 import { Annealer } from '../search/anneal';
-import { Core } from '../search/core';
-import { Lure } from '../search/lure';
+import { Guide } from '../search/guide';
 import { mergeIntoBest } from '../search/merge';
 import { ConflictWeighting } from '../search/weighting';
 
 export { suitsWeighting } from '../search/weighting';
 
-export function newCore(remainder: Remainder, prices: Prices, mostExcess: f64): Core {
-  return new Core(remainder, flagCheap(prices, mostExcess));
-}
-
-/** The core without the pivot, or without its neighbours, which leaves the pivot for the rules to take. */
-export function newBranch(remainder: Remainder, prices: Prices, mostExcess: f64, pivot: i32, isTaken: bool): Core {
+/**
+ * The nodes with no more than that excess. With a pivot from 0, those without it, or where it `isTaken` without its
+ * neighbours, which leaves it for the rules to take.
+ */
+export function cutCore(remainder: Remainder, prices: Prices, mostExcess: f64, pivot: i32, isTaken: bool): Task<Graph> {
   const graph = remainder.graph;
-  const wanted = flagCheap(prices, mostExcess);
-  wanted[pivot] = u8(isTaken);
-  for (let arc = graph.offset[pivot]; isTaken && arc < graph.offset[pivot + 1]; arc++) wanted[graph.neighbour[arc]] = 0;
-  return new Core(remainder, wanted);
+  const wanted = blank<u8>(graph.nodes);
+  for (let node = 0; node < graph.nodes; node++) wanted[node] = u8(prices.excess[node] <= mostExcess);
+  if (pivot >= 0) {
+    wanted[pivot] = u8(isTaken);
+    for (let arc = graph.offset[pivot]; isTaken && arc < graph.offset[pivot + 1]; arc++) wanted[graph.neighbour[arc]] = 0;
+  }
+  return taskOf<CoreCutter, Graph>(new CoreCutter(remainder, wanted));
 }
 
-export function newComponentCore(remainder: Remainder, component: i32): Core {
+export function cutComponent(remainder: Remainder, component: i32): Task<Graph> {
   const wanted = zeros<u8>(remainder.graph.nodes);
   for (let node = remainder.start[component]; node < remainder.start[component + 1]; node++) wanted[node] = 1;
-  return new Core(remainder, wanted);
+  return taskOf<CoreCutter, Graph>(new CoreCutter(remainder, wanted));
 }
 
-function flagCheap(prices: Prices, mostExcess: f64): Vec<u8> {
-  const flags = blank<u8>(prices.packing.items);
-  for (let item = 0; item < prices.packing.items; item++) flags[item] = u8(prices.excess[item] <= mostExcess);
-  return flags;
+/** `chosen` flags an independent set of a core that was cut from the remainder. */
+export function mergeCore(remainder: Remainder, core: Graph, chosen: Vec<u8>): void {
+  const found = zeros<u8>(remainder.graph.nodes);
+  const origin = changetype<Vec<i32>>(core.origin);
+  for (let node = 0; node < core.nodes; node++) found[origin[node]] = chosen[node];
+  mergeIntoBest(remainder, found);
 }
 
-export function advanceCore(core: Core): Graph | null {
-  return core.advance() ? core.graph : null;
-}
-
-/** `chosen` flags an independent set of the core. */
-export function mergeCore(core: Core, chosen: Vec<u8>): void {
-  const found = zeros<u8>(core.remainder.graph.nodes);
-  for (let node = 0; node < core.graph.nodes; node++) found[core.origin[node]] = chosen[node];
-  mergeIntoBest(core.remainder, found);
-}
-
-export function newLure(remainder: Remainder, core: Core | null, prices: Prices | null): Lure {
-  return new Lure(remainder, core, prices);
-}
-
-export function newAnnealer(remainder: Remainder, lure: Lure, stages: f64, seed: f64): Annealer {
-  return new Annealer(remainder, lure, stages, new Random(seed));
+export function newAnnealer(remainder: Remainder, prices: Prices | null, stages: f64, seed: f64): Annealer {
+  return new Annealer(remainder, new Guide(remainder, prices), stages, new Random(seed));
 }
 
 export function advanceAnnealer(annealer: Annealer, progress: f64): void {

@@ -7,12 +7,12 @@
 import { mark, rewind } from '../core/arena';
 import { burn, hasFuel } from '../core/fuel';
 import { Graph } from '../core/graph';
+import { Packing } from '../core/packing';
 import { Vec, blank, filled } from '../core/vec';
-import { Crowding } from '../slots/crowding';
 
 @unmanaged
 export class OverlapBuilder {
-  graph: Graph;
+  private graph: Graph;
   private scratch: usize;
   // For each range in order of beginning: its item, its slots, and where its neighbours go.
   private item: Vec<i32>;
@@ -30,15 +30,14 @@ export class OverlapBuilder {
   private cleaned: i32 = 0;
   private arcs: i32 = 0;
 
-  /** The caller has checked `countOverlaps`: twice that many arcs must fit. */
+  /** The caller has checked `overlaps`: twice that many arcs must fit. */
   constructor(
-    private crowding: Crowding,
+    private packing: Packing,
     spareArcs: i32,
   ) {
-    const packing = crowding.packing;
     const ranges = packing.ranges;
     const offset = blank<i32>(packing.items + 1);
-    const capacity = 2 * i32(crowding.countOverlaps()) + 1 + spareArcs;
+    const capacity = 2 * i32(packing.overlaps) + 1 + spareArcs;
     this.graph = new Graph(packing.items, offset, blank<i32>(capacity), capacity, packing.weight);
     this.scratch = mark();
     this.item = blank<i32>(ranges);
@@ -48,25 +47,24 @@ export class OverlapBuilder {
     this.active = blank<i32>(ranges);
     this.seenBy = filled<i32>(packing.items, -1);
     this.place = blank<i32>(packing.slots);
-    this.place.copyFrom(crowding.begunBefore, packing.slots);
+    this.place.copyFrom(packing.begunBefore, packing.slots);
     offset[0] = 0;
   }
 
-  /** Returns true once the graph is whole. Allocate nothing until then. */
-  advance(): bool {
-    const ranges = this.crowding.packing.ranges;
+  advance(): Graph | null {
+    const ranges = this.packing.ranges;
     while (this.placed < this.graph.nodes && hasFuel()) burn(30 * this.placeRanges(this.placed++));
     while (this.swept < ranges && hasFuel()) burn(30 + this.listNeighbours(this.swept++));
     while (this.cleaned < this.graph.nodes && hasFuel()) burn(10 + this.dropRepeats(this.cleaned++));
-    if (this.swept < ranges || this.cleaned < this.graph.nodes) return false;
+    if (this.swept < ranges || this.cleaned < this.graph.nodes) return null;
     this.graph.offset[this.graph.nodes] = this.arcs;
     rewind(this.scratch);
-    return true;
+    return this.graph;
   }
 
   @inline
   private placeRanges(item: i32): i32 {
-    const packing = this.crowding.packing;
+    const packing = this.packing;
     let arcs = this.graph.offset[item];
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
       const from = packing.from[range];
@@ -76,7 +74,7 @@ export class OverlapBuilder {
       this.from[at] = from;
       this.to[at] = packing.to[range];
       this.target[at] = arcs;
-      arcs += this.crowding.around(range);
+      arcs += packing.around(range);
     }
     this.graph.offset[item + 1] = arcs;
     return packing.offset[item + 1] - packing.offset[item];
@@ -100,7 +98,7 @@ export class OverlapBuilder {
     active[kept] = range;
     this.activeCount = kept + 1;
 
-    const end = this.crowding.begunBefore[to[range]];
+    const end = this.packing.begunBefore[to[range]];
     let later = range + 1;
     for (; later + 4 <= end; later += 4, at += 4) neighbour.setLanes(at, item.lanes(later));
     for (; later < end; later++) neighbour[at++] = item[later];

@@ -15,7 +15,7 @@ const VIOLATED = 1.1;
 
 @unmanaged
 export class CliqueFinder {
-  cliques: i32 = 0;
+  private cliques: i32 = 0;
   /** The members of all new cliques, and the clique of each. */
   private members: Vec<i32>;
   private cliqueOf: Vec<i32>;
@@ -39,15 +39,15 @@ export class CliqueFinder {
     this.served = zeros<u8>(graph.nodes);
   }
 
-  advance(): bool {
+  advance(): Prices | null {
     for (; this.cursor < this.graph.nodes; this.cursor++) {
-      if (!hasFuel()) return false;
+      if (!hasFuel()) return null;
       const node = this.cursor;
       const hasRoom = this.graph.degree(node) < this.capacity - this.count;
       if (hasRoom && !this.served[node] && this.prices.share[node] > LEAST_SHARE) this.growFrom(node);
       burn(2);
     }
-    return true;
+    return this.extend();
   }
 
   private growFrom(node: i32): void {
@@ -88,7 +88,7 @@ export class CliqueFinder {
   }
 
   /** Prices that go on from the old ones, with the new slots after the old. */
-  extend(): Prices {
+  private extend(): Prices {
     const old = this.prices.packing;
     const offset = zeros<i32>(old.items + 1);
     for (let i = 0; i < this.count; i++) offset[this.members[i]] += 1;

@@ -6,7 +6,6 @@
 
 import { burn, hasFuel } from '../core/fuel';
 import { Packing } from '../core/packing';
-import { Part } from '../slots/part';
 import { Vec, blank, zeros } from '../core/vec';
 
 // Tuned for the lowest bound after 200 iterations on booking problems and sparse graphs.
@@ -83,10 +82,11 @@ export class Prices {
     this.addUpPrices();
   }
 
-  /** Goes on from the prices of a packing of which this one is a part. */
-  inherit(parent: Prices, part: Part): void {
-    for (let item = 0; item < this.packing.items; item++) this.share[item] = parent.share[part.itemOf[item]];
-    for (let slot = 0; slot < this.packing.slots; slot++) this.price[slot] = parent.price[part.slotOf[slot]];
+  /** Goes on from the prices of a packing from which this one was cut. */
+  inherit(parent: Prices): void {
+    const part = this.packing;
+    for (let item = 0; item < part.items; item++) this.share[item] = parent.share[part.itemOf[item]];
+    for (let slot = 0; slot < part.slots; slot++) this.price[slot] = parent.price[part.slotOf[slot]];
     this.addUpPrices();
   }
 

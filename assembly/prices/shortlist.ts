@@ -4,9 +4,7 @@ import { mark, rewind } from '../core/arena';
 import { Random } from '../core/random';
 import { sortByTime } from '../core/sort';
 import { Vec, blank } from '../core/vec';
-import { Crowding } from '../slots/crowding';
 import { Incumbent } from '../slots/incumbent';
-import { Part } from '../slots/part';
 import { Prices } from './prices';
 
 /** Small beside an excess or a share, so that these two only break ties. */
@@ -15,7 +13,6 @@ const CHANCE = 0.01;
 
 /** Lists the items whose excess is at most `mostExcess`, the most promising first, and returns how many. */
 export function shortlist(
-  part: Part,
   prices: Prices,
   incumbent: Incumbent,
   mostExcess: f64,
@@ -23,8 +20,7 @@ export function shortlist(
   list: Vec<i32>,
 ): i32 {
   const scratch = mark();
-  const packing = part.packing;
-  const crowding = new Crowding(packing);
+  const packing = prices.packing;
   const random = new Random(seed);
   const rank = blank<f64>(packing.items);
   let count = 0;
@@ -34,13 +30,13 @@ export function shortlist(
     list[count++] = item;
     rank[item] = 0;
     for (let range = packing.offset[item]; range < packing.offset[item + 1]; range++) {
-      rank[item] += crowding.around(range);
+      rank[item] += packing.around(range);
     }
     mostCrowded = max(mostCrowded, rank[item]);
   }
   for (let i = 0; i < count; i++) {
     const item = list[i];
-    const taken = prices.share[item] + f64(incumbent.chosen[part.itemOf[item]]);
+    const taken = prices.share[item] + f64(incumbent.chosen[packing.itemIn(incumbent.packing, item)]);
     const tie = (CROWDING * rank[item]) / mostCrowded + CHANCE * random.fraction();
     rank[item] = prices.excess[item] / packing.weight[item] - taken + tie;
   }

@@ -14,6 +14,7 @@ export const NONE = -1;
 export class Shrinking {
   nodes: i32;
   left: i32;
+  origin: Vec<i32> | null;
   banked: f64 = 0;
   alive: Vec<u8>;
   weight: Vec<f64>;
@@ -36,6 +37,7 @@ export class Shrinking {
   constructor(graph: Graph) {
     const nodes = graph.nodes;
     this.nodes = this.left = nodes;
+    this.origin = graph.origin;
     this.neighbour = graph.neighbour;
     this.start = graph.offset;
     this.used = graph.arcs;

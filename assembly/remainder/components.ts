@@ -9,7 +9,7 @@ import { Remainder } from './remainder';
 
 @unmanaged
 export class Splitter {
-  remainder: Remainder;
+  private remainder: Remainder;
   private numberOf: Vec<i32>;
   private numbered: i32 = 0;
   private copied: i32 = 0;
@@ -21,13 +21,14 @@ export class Splitter {
     const nodes = source.left;
     this.remainder = new Remainder(new Graph(nodes, blank<i32>(nodes + 1), blank<i32>(arcs), arcs, blank<f64>(nodes)));
     this.numberOf = filled<i32>(source.nodes, NONE);
+    this.remainder.outer = source.origin;
     this.remainder.graph.offset[0] = 0;
   }
 
-  advance(): bool {
+  advance(): Remainder | null {
     const remainder = this.remainder;
     while (this.copied < remainder.graph.nodes) {
-      if (!hasFuel()) return false;
+      if (!hasFuel()) return null;
       if (this.copied == this.numbered) {
         while (!this.source.alive[this.nextRoot] || this.numberOf[this.nextRoot] != NONE) this.nextRoot++;
         remainder.start[remainder.components++] = this.copied;
@@ -36,7 +37,7 @@ export class Splitter {
       this.copy(this.copied++);
     }
     remainder.start[remainder.components] = this.copied;
-    return true;
+    return remainder;
   }
 
   @inline

@@ -13,6 +13,8 @@ export class Remainder {
   componentOf: Vec<i32>;
   /** Each node's number before the rules. */
   origin: Vec<i32>;
+  /** Where the rules were given a core, the `origin` of that. */
+  outer: Vec<i32> | null = null;
   chosen: Vec<u8>;
   weightOf: Vec<f64>;
   boundOf: Vec<f64>;
@@ -28,6 +30,13 @@ export class Remainder {
     this.chosen = zeros<u8>(nodes);
     this.weightOf = zeros<f64>(nodes);
     this.boundOf = zeros<f64>(nodes);
+  }
+
+  /** A node's number in the remainder that its core was cut from. Without a core, that is this one. */
+  @inline
+  outerNode(node: i32): i32 {
+    const outer = this.outer;
+    return outer ? outer[this.origin[node]] : node;
   }
 
   @inline

@@ -5,13 +5,13 @@
 // that changes nothing is made on one visit in eight, and a free node is taken at once. Making every such move, as
 // Metropolis does, drives the set along the sweep and loses 3%.
 //
-// Worths are rounded and include the lure. They only steer: `held` is always independent, and is judged by true weight.
+// Worths are rounded and include the prices' bonus. They only steer: `held` is always independent, and is judged by true weight.
 
 import { burn, hasFuel } from '../core/fuel';
 import { Random } from '../core/random';
 import { Vec, blank, filled, zeros } from '../core/vec';
 import { Remainder } from '../remainder/remainder';
-import { Lure } from './lure';
+import { Guide } from './guide';
 import { mergeIntoBest } from './merge';
 
 /** The worth of a typical node. The largest worth leaves room for the sums of an i32. */
@@ -30,8 +30,8 @@ const HOT_UNEVEN = 0.25;
 const COLD_UNEVEN = 0.08;
 /** The mean threshold, in temperatures. */
 const RELUCTANCE: f32 = 2;
-const LAST_LURE = 0.1;
-/** From here on there is no lure, and the temperature falls to 0. */
+const LAST_STRENGTH = 0.1;
+/** From here on there is no bonus, and the temperature falls to 0. */
 const QUENCH = 0.95;
 
 @unmanaged
@@ -50,7 +50,7 @@ export class Annealer {
 
   constructor(
     private remainder: Remainder,
-    private lure: Lure,
+    private guide: Guide,
     private stages: f64,
     private random: Random,
   ) {
@@ -83,12 +83,12 @@ export class Annealer {
   }
 
   private enter(stage: f64): void {
-    const lure = this.lure;
-    const hot = lure.between(HOT_EVEN, HOT_UNEVEN);
-    const cold = lure.between(COLD_EVEN, COLD_UNEVEN);
+    const guide = this.guide;
+    const hot = guide.between(HOT_EVEN, HOT_UNEVEN);
+    const cold = guide.between(COLD_EVEN, COLD_UNEVEN);
     const isQuench = stage > QUENCH;
     this.stage = stage;
-    this.strength = isQuench ? 0 : 1 + (LAST_LURE - 1) * stage;
+    this.strength = isQuench ? 0 : 1 + (LAST_STRENGTH - 1) * stage;
     this.stale = this.remainder.graph.nodes;
     const temperature = isQuench ? (0.7 * cold * (1 - stage)) / (1 - QUENCH) : hot + ((cold - hot) * stage) / QUENCH;
     // Fresh noise for each stage, since one small table would hold the same few rare draws throughout.
@@ -102,10 +102,10 @@ export class Annealer {
 
   private setWorths(start: i32, end: i32): void {
     const graph = this.remainder.graph;
-    const scale = TYPICAL / this.lure.typical;
+    const scale = TYPICAL / this.guide.typical;
     this.stale -= end - start;
     for (let node = start; node < end; node++) {
-      const exact = (graph.weight[node] + this.strength * this.lure.bonus[node]) * scale;
+      const exact = (graph.weight[node] + this.strength * this.guide.bonus[node]) * scale;
       const worth = exact < 1 ? 1 : i32(exact < MOST_WORTH ? exact : MOST_WORTH);
       const change = worth - this.worth[node];
       this.worth[node] = worth;

@@ -1,7 +1,6 @@
 import { mark, rewind } from '../core/arena';
 import { Packing } from '../core/packing';
 import { Vec, blank, zeros } from '../core/vec';
-import { Crowding } from './crowding';
 import { Occupancy } from './occupancy';
 import { stabbingBound } from './stabbing';
 
@@ -13,16 +12,13 @@ export class Incumbent {
   /** The first upper bound, and the running total of the prices that prove it. */
   bound: f64;
   paidBefore: Vec<f64>;
-  packing: Packing;
   private order: Vec<i32>;
 
-  constructor(crowding: Crowding) {
-    const packing = crowding.packing;
-    this.packing = packing;
+  constructor(public packing: Packing) {
     this.chosen = zeros<u8>(packing.items);
     this.paidBefore = blank<f64>(packing.slots + 1);
     this.order = blank<i32>(packing.items);
-    this.bound = stabbingBound(crowding, this.paidBefore, this.order);
+    this.bound = stabbingBound(packing, this.paidBefore, this.order);
     this.offer(this.chosen);
   }
 

@@ -3,16 +3,15 @@
 // late as possible, which is exact where all overlaps are at one vertex.
 
 import { mark, rewind } from '../core/arena';
+import { Packing } from '../core/packing';
 import { Vec, blank, filled } from '../core/vec';
-import { Crowding } from './crowding';
 
 /**
  * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order` receives the items
  * in an order for taking them greedily that meets the bound where it is exact: those that raised a price, last first.
  */
-export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>, order: Vec<i32>): f64 {
+export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec<i32>): f64 {
   const scratch = mark();
-  const packing = crowding.packing;
   // For each slot, a linked list of the items whose most crowded range ends there.
   const due = filled<i32>(packing.slots, -1);
   const nextDue = blank<i32>(packing.items);
@@ -23,7 +22,7 @@ export function stabbingBound(crowding: Crowding, paidBefore: Vec<f64>, order: V
     let busiest = -1;
     let most = -1;
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      const crowd = crowding.around(range);
+      const crowd = packing.around(range);
       busiest = select(range, busiest, crowd > most);
       most = max(most, crowd);
     }

@@ -10,7 +10,7 @@ import { sortIntervals } from '../paper/schedule';
 
 /** A temporal graph. Edge e owns the closed intervals offset[e] .. offset[e + 1], which ascend and are disjoint. */
 @unmanaged
-export class Timetable {
+export class TemporalGraph {
   constructor(
     public vertices: i32,
     public edges: i32,
@@ -27,7 +27,7 @@ export class Timetable {
  * they receive each slot's vertex and a moment at which all of its edges are active.
  */
 export function findSlots(
-  graph: Timetable,
+  graph: TemporalGraph,
   weight: Vec<f64>,
   slotVertex: Vec<i32> | null,
   slotTime: Vec<f64> | null,
@@ -48,7 +48,7 @@ export function findSlots(
   writeRanges(graph, cover, base, packing);
   if (slotVertex && slotTime) locateSlots(graph, cover, base, slotVertex, slotTime);
   rewind(scratch);
-  return packing;
+  return packing.tally();
 }
 
 // Four numbers for each interval: `from` at its lower and its higher vertex, then `to` likewise.
@@ -56,7 +56,7 @@ export function findSlots(
 const FROM = 0;
 const TO = 2;
 
-function listEnds(graph: Timetable): Vec<i32> {
+function listEnds(graph: TemporalGraph): Vec<i32> {
   const cover = blank<i32>(4 * graph.offset[graph.edges]);
   for (let edge = 0; edge < graph.edges; edge++) {
     const lower = min(graph.u[edge], graph.v[edge]);
@@ -68,7 +68,7 @@ function listEnds(graph: Timetable): Vec<i32> {
 }
 
 /** Numbers each vertex's slots from 0, and returns how many each has. */
-function sweep(graph: Timetable, cover: Vec<i32>): Vec<i32> {
+function sweep(graph: TemporalGraph, cover: Vec<i32>): Vec<i32> {
   const intervals = graph.offset[graph.edges];
   const byFirst = sortIntervals(intervals, graph.first);
   const byLast = sortIntervals(intervals, graph.last);
@@ -90,7 +90,7 @@ function sweep(graph: Timetable, cover: Vec<i32>): Vec<i32> {
 }
 
 /** Starts and ends in order of time, starts first at a tie, each as its place in `cover`. */
-function mergeEvents(graph: Timetable, byFirst: Vec<i32>, byLast: Vec<i32>): Vec<i32> {
+function mergeEvents(graph: TemporalGraph, byFirst: Vec<i32>, byLast: Vec<i32>): Vec<i32> {
   const intervals = graph.offset[graph.edges];
   const first = graph.first;
   const last = graph.last;
@@ -106,7 +106,7 @@ function mergeEvents(graph: Timetable, byFirst: Vec<i32>, byLast: Vec<i32>): Vec
 }
 
 /** Lays the vertices' slots end to end, and joins ranges of one edge that touch. */
-function writeRanges(graph: Timetable, cover: Vec<i32>, base: Vec<i32>, packing: Packing): void {
+function writeRanges(graph: TemporalGraph, cover: Vec<i32>, base: Vec<i32>, packing: Packing): void {
   const from = packing.from;
   const to = packing.to;
   let ranges = 0;
@@ -128,12 +128,12 @@ function writeRanges(graph: Timetable, cover: Vec<i32>, base: Vec<i32>, packing:
 }
 
 @inline
-function vertexAt(graph: Timetable, edge: i32, side: i32): i32 {
+function vertexAt(graph: TemporalGraph, edge: i32, side: i32): i32 {
   return side ? max(graph.u[edge], graph.v[edge]) : min(graph.u[edge], graph.v[edge]);
 }
 
 /** A slot's moment is the latest start among the intervals that begin in it. */
-function locateSlots(graph: Timetable, cover: Vec<i32>, base: Vec<i32>, vertexOf: Vec<i32>, timeOf: Vec<f64>): void {
+function locateSlots(graph: TemporalGraph, cover: Vec<i32>, base: Vec<i32>, vertexOf: Vec<i32>, timeOf: Vec<f64>): void {
   for (let slot = 2 * graph.offset[graph.edges] - 1; slot >= 0; slot--) timeOf[slot] = -Infinity;
   for (let edge = 0; edge < graph.edges; edge++) {
     for (let side = 0; side < 2; side++) {

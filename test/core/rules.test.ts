@@ -2,10 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { TemporalGraph } from '../../src';
 import { Workspace } from '../../src/backend/wasm/workspace';
 import { dataOf } from '../../src/graph/graph';
-import { Level } from '../../src/solve/auto/level';
-import { restrict } from '../../src/solve/auto/part';
+import { Remainder } from '../../src/solve/auto/remainder';
 import { closeComponent } from '../../src/solve/auto/priced-branching';
-import { Session } from '../../src/solve/auto/session';
+import { Solver } from '../../src/solve/auto/solver';
 import { Budget } from '../../src/solve/budget';
 import { runNow } from '../../src/solve/run';
 import { conflict, heaviestSet, optimum } from '../support/oracle';
@@ -13,10 +12,10 @@ import { forSeeds, pick, randomGraph, randomPairs, starOf } from '../support/ran
 
 const RULES = { neighbourhood: 1, simplicial: 2, funnel: 4, domination: 8, unconfined: 16 };
 
-function inSession(edges, work) {
+function inSolver(edges, work) {
   const space = Workspace.borrow();
   const weights = Float64Array.from(edges, ({ weight = 1 }) => weight);
-  const session = new Session(
+  const solver = new Solver(
     space,
     dataOf(TemporalGraph.fromEdges(edges)),
     weights,
@@ -25,26 +24,23 @@ function inSession(edges, work) {
     false,
   );
   try {
-    return work(session, space.wasm, (advance, slice) => runNow(session.run(advance, slice)));
+    const run = (advance, slice) => runNow(solver.run(advance, slice));
+    return work(solver, space.wasm, run, (task) => run(() => space.wasm.advance(task), 50));
   } finally {
     space.release();
   }
 }
 
 /** Applies some rules, solves the rest by branching, and lifts the answer. Tiny slices make every kernel pause. */
-function solveWith(edges, rules) {
-  return inSession(edges, (session, wasm, run) => {
-    const builder = wasm.newOverlapBuilder(session.crowding, 2000);
-    const reducer = wasm.newReducer(
-      run(() => wasm.advanceOverlaps(builder), 50),
-      rules,
-    );
+function solveWith(edges, rules, cut = (wasm, finish, packing) => packing) {
+  return inSolver(edges, (solver, wasm, run, finish) => {
+    const packing = cut(wasm, finish, solver.packing);
+    const reducer = wasm.newReducer(finish(wasm.listOverlaps(packing, 2000)), rules);
     run(() => wasm.advanceReducer(reducer), 50);
-    const splitter = wasm.newSplitter(reducer);
-    const remainder = run(() => wasm.advanceSplitter(splitter), 50);
+    const remainder = finish(wasm.splitRemainder(reducer));
     const prover = wasm.newProver(remainder);
     run(() => wasm.advanceProver(prover, Infinity), 50);
-    const chosen = [...session.space.takeFlagged(wasm.liftChosen(reducer, remainder), edges.length)];
+    const chosen = [...solver.space.takeFlagged(wasm.liftChosen(reducer, remainder), wasm.countItems(packing))];
     return {
       chosen,
       left: wasm.remainderNodes(remainder),
@@ -80,17 +76,11 @@ it.each([false, true])('trimming on slots keeps the optimum (weighted: %s)', (we
   forSeeds(600, (below) => {
     const edges = randomGraph(below, { weighted });
     if (edges.length === 0) return;
-    const kept = inSession(edges, ({ packing, space }, wasm, run) => {
-      let part = wasm.wholePart(packing);
-      for (const begin of [wasm.newCompaction, wasm.newTrimming, wasm.newTrimming]) {
-        const restriction = begin(part);
-        part = run(() => wasm.advanceRestriction(restriction), 50);
-      }
-      // A part's second field is its list of items.
-      return [...space.takeInts(space.takeInts(part, 2)[1], wasm.countItems(part))];
-    });
-    expect(optimum(kept.map((index) => edges[index]))).toBe(optimum(edges));
-    fired += +(kept.length < edges.length);
+    const trim = (wasm, finish, packing) =>
+      [wasm.compact, wasm.trim, wasm.trim].reduce((whole, cut) => finish(cut(whole)), packing);
+    const { left, bound } = solveWith(edges, 0, trim);
+    expect(bound).toBe(optimum(edges));
+    fired += +(left < edges.length);
   });
   expect(fired).toBeGreaterThan(100);
 });
@@ -103,21 +93,15 @@ it.each([1, 4, 50])(
       const weights = Array.from({ length: 80 + below(30) }, () => heaviest - below(Math.ceil(heaviest / 2)));
       const pairs = randomPairs(below, weights.length, 5 + below(5));
       const edges = starOf(weights, pairs);
-      const [chosen, bound] = inSession(edges, (session, wasm, run) => {
-        const builder = wasm.newOverlapBuilder(session.crowding, 9000);
-        const level = new Level(
-          session,
-          run(() => wasm.advanceOverlaps(builder)),
-        );
-        runNow(level.shrink(1));
-        const part = runNow(
-          restrict(session, wasm.newRemainderRestriction(wasm.wholePart(session.packing), level.remainder)),
-        );
-        const prices = wasm.priceRemainder(part, level.remainder);
-        for (let open; (open = wasm.smallestOpen(level.remainder, 999)) >= 0; closed++) {
-          expect(runNow(closeComponent(session, level, prices, open))).toBe(true);
+      const [chosen, bound] = inSolver(edges, (solver, wasm, run, finish) => {
+        const remainder = new Remainder(solver, finish(wasm.listOverlaps(solver.packing, 9000)));
+        runNow(remainder.shrink(1));
+        const part = finish(wasm.restrictToRemainder(solver.packing, remainder.at));
+        const prices = wasm.newPrices(part, remainder.at);
+        for (let open; (open = wasm.smallestOpen(remainder.at, 999)) >= 0; closed++) {
+          expect(runNow(closeComponent(solver, remainder, prices, open))).toBe(true);
         }
-        return [[...session.space.takeFlagged(level.lift(), edges.length)], level.bound];
+        return [[...solver.space.takeFlagged(remainder.lift(), edges.length)], remainder.bound];
       });
       const best = solveWith(edges, 0).bound;
       expect(pairs.filter((pair) => pair.every((node) => chosen.includes(node)))).toEqual([]);

@@ -1,17 +1,17 @@
 import { LimitError } from '../../graph/errors';
 import type { Backend, Kernels } from '../kernels';
-import { Crowding, stabbingBound } from './crowding';
 import { Forest } from './forest';
 import { greedyIndependentSet } from './greedy';
 import { halfIntegralOptimum } from './nemhauser-trotter';
 import { type Graph, buildOverlaps } from './overlaps';
+import { type Packing, stabbingBound } from './packing';
 import { scheduleIntervals } from './schedule';
 import { sortIntervals } from './sort';
 import { findSlots } from './sweep';
 import { scheduleForest } from './tree';
 import { scheduleWeightedForest } from './weighted-tree';
 
-const kernels: Kernels<Crowding, Graph, Uint8Array> = {
+const kernels: Kernels<Packing, Graph, Uint8Array> = {
   sortIntervals: (last) => new Uint32Array(sortIntervals(last).buffer),
   scheduleIntervals,
   matchForest(data, order, weights) {
@@ -20,8 +20,8 @@ const kernels: Kernels<Crowding, Graph, Uint8Array> = {
     else scheduleForest(forest);
     return forest.collect();
   },
-  findSlots: (data, weights) => new Crowding(findSlots(data, weights)),
-  countOverlaps: (crowding) => crowding.countOverlaps(),
+  findSlots,
+  countOverlaps: (packing) => packing.countOverlaps(),
   stabbingBound,
   buildOverlaps,
   halfIntegralOptimum,

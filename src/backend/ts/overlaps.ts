@@ -1,6 +1,6 @@
 // The twin of assembly/paper/overlaps.ts.
 
-import type { Crowding } from './crowding';
+import type { Packing } from './packing';
 
 /** See assembly/core/graph.ts. */
 export interface Graph {
@@ -12,28 +12,28 @@ export interface Graph {
 /** For each range in order of beginning: its item, its slots, and where its neighbours go. */
 type Ranges = Record<'item' | 'from' | 'to' | 'target', Int32Array>;
 
-export function buildOverlaps(crowding: Crowding): Graph {
-  const nodes = crowding.packing.items;
+export function buildOverlaps(packing: Packing): Graph {
+  const nodes = packing.cover.items;
   const offset = new Int32Array(nodes + 1);
-  const ranges = orderRanges(crowding, offset);
+  const ranges = orderRanges(packing, offset);
   const graph = { nodes, offset, neighbour: new Int32Array(offset[nodes]) };
-  listNeighbours(ranges, crowding.begunBefore, graph.neighbour);
+  listNeighbours(ranges, packing.begunBefore, graph.neighbour);
   dropRepeats(graph);
   return graph;
 }
 
-function orderRanges(crowding: Crowding, offset: Int32Array): Ranges {
-  const { packing } = crowding;
-  const [item, from, to, target] = [0, 1, 2, 3].map(() => new Int32Array(crowding.ranges));
-  const place = crowding.begunBefore.slice();
-  for (let owner = 0, range = 0, arcs = 0; owner < packing.items; owner++) {
-    for (const end = packing.offset[owner + 1]; range < end; range++) {
-      const at = place[packing.from[range]]++;
+function orderRanges(packing: Packing, offset: Int32Array): Ranges {
+  const { cover } = packing;
+  const [item, from, to, target] = [0, 1, 2, 3].map(() => new Int32Array(packing.ranges));
+  const place = packing.begunBefore.slice();
+  for (let owner = 0, range = 0, arcs = 0; owner < cover.items; owner++) {
+    for (const end = cover.offset[owner + 1]; range < end; range++) {
+      const at = place[cover.from[range]]++;
       item[at] = owner;
-      from[at] = packing.from[range];
-      to[at] = packing.to[range];
+      from[at] = cover.from[range];
+      to[at] = cover.to[range];
       target[at] = arcs;
-      arcs += crowding.around(range);
+      arcs += packing.around(range);
     }
     offset[owner + 1] = arcs;
   }

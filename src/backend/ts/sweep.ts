@@ -3,17 +3,8 @@
 import { intervalOffset } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
 import { countsToOffsets } from './arrays';
+import { Packing, type Ranges } from './packing';
 import { sortIntervals } from './sort';
-
-/** See assembly/core/packing.ts. */
-export interface Packing {
-  readonly items: number;
-  readonly slots: number;
-  readonly offset: Int32Array;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly weight: Float64Array | null;
-}
 
 const FROM = 0;
 const TO = 2;
@@ -30,7 +21,7 @@ export function findSlots(data: GraphData, weight: Float64Array | null): Packing
     weight,
   };
   writeRanges(data, cover, base, packing);
-  return packing;
+  return new Packing(packing);
 }
 
 function listEnds(data: GraphData): Int32Array {
@@ -78,7 +69,7 @@ function mergeEvents({ first, last }: GraphData): Int32Array {
   return events;
 }
 
-function writeRanges(data: GraphData, cover: Int32Array, base: Int32Array, { offset, from, to }: Packing): void {
+function writeRanges(data: GraphData, cover: Int32Array, base: Int32Array, { offset, from, to }: Ranges): void {
   const { u, v } = data;
   let ranges = 0;
   for (let edge = 0; edge < u.length; edge++) {

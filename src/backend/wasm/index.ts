@@ -1,35 +1,29 @@
 import type { GraphData } from '../../graph/types';
 import { type Backend, type GreedyOutcome, type Kernels, OPEN, type SplitWeights } from '../kernels';
-import type { Bytes, Crowding, Doubles, Exports, Graph, Timetable } from './exports';
+import type { Bytes, Doubles, Exports, Graph, Packing, Pointer } from './exports';
 import { Workspace, translated } from './workspace';
 
 /** A forest's edges cross in batches that stay in the cache, and are never held twice. */
 const BATCH = 8192;
-
-interface Slots {
-  readonly edges: number;
-  readonly slots: number;
-  readonly crowding: Crowding;
-}
 
 interface Overlaps {
   readonly nodes: number;
   readonly graph: Graph;
 }
 
-export function putTimetable(space: Workspace, data: GraphData): Timetable {
+export function putGraph(space: Workspace, data: GraphData): Pointer<'TemporalGraph'> {
   const edges = data.u.length;
-  const offsets = data.offsets ? space.putInts(data.offsets) : space.wasm.newSequence(edges + 1);
+  const offsets = data.offsets ? space.putInts(data.offsets) : 0;
   const [u, v] = [space.putInts(data.u), space.putInts(data.v)];
   const [first, last] = [space.putDoubles(data.first), space.putDoubles(data.last)];
-  return space.wasm.newTimetable(data.vertices, edges, u, v, offsets, first, last);
+  return space.wasm.newTemporalGraph(data.vertices, edges, u, v, offsets, first, last);
 }
 
 export function putWeights(space: Workspace, weights: Float64Array | null, edges: number): Doubles {
   return weights ? space.putDoubles(weights) : space.wasm.newOnes(edges);
 }
 
-class WasmKernels implements Kernels<Slots, Overlaps, Bytes> {
+class WasmKernels implements Kernels<Packing, Overlaps, Bytes> {
   private readonly wasm: Exports;
 
   constructor(private readonly space: Workspace) {
@@ -74,29 +68,27 @@ class WasmKernels implements Kernels<Slots, Overlaps, Bytes> {
     return space.takeFlagged(chosen, edges);
   }
 
-  findSlots(data: GraphData, weights: Float64Array | null): Slots {
+  findSlots(data: GraphData, weights: Float64Array | null): Packing {
     const { space, wasm } = this;
-    const edges = data.u.length;
-    const packing = wasm.findSlots(putTimetable(space, data), putWeights(space, weights, edges), 0, 0);
-    return { edges, slots: wasm.countSlots(packing), crowding: wasm.newCrowding(packing) };
+    return wasm.findSlots(putGraph(space, data), putWeights(space, weights, data.u.length), 0, 0);
   }
 
-  countOverlaps({ crowding }: Slots): number {
-    return this.wasm.countOverlaps(crowding);
+  countOverlaps(packing: Packing): number {
+    return this.wasm.countOverlaps(packing);
   }
 
-  stabbingBound({ crowding, slots, edges }: Slots): number {
-    return this.wasm.stabbingBound(crowding, this.space.reserveDoubles(slots + 1), this.space.reserveInts(edges));
+  stabbingBound(packing: Packing): number {
+    return this.wasm.firstBound(packing);
   }
 
-  buildOverlaps({ crowding, edges }: Slots): Overlaps {
-    const builder = this.wasm.newOverlapBuilder(crowding, 0);
+  buildOverlaps(packing: Packing): Overlaps {
+    const task = this.wasm.listOverlaps(packing, 0);
     let graph: Graph = 0;
     while (!graph) {
       this.wasm.grant(2 ** 20);
-      graph = this.wasm.advanceOverlaps(builder);
+      graph = this.wasm.advance(task);
     }
-    return { nodes: edges, graph };
+    return { nodes: this.wasm.countItems(packing), graph };
   }
 
   halfIntegralOptimum({ graph, nodes }: Overlaps): Bytes {

@@ -6,9 +6,8 @@ import { vertexName } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
 import type { Work } from '../budget';
 import { type Units, boundInWeight } from '../units';
-import { restrict } from './part';
 import { Pricing, STAGE } from './pricing';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 /** Prices are left once a few stages together lower the bound by less than this share of it. */
 const STALLED = 2e-5;
@@ -24,28 +23,28 @@ export class Certifier {
   private bound: number;
 
   /** Begins with the prices of the first pass, so that there is a certificate however soon the work is stopped. */
-  constructor(private readonly session: Session) {
-    const { wasm, packing, incumbent } = session;
+  constructor(private readonly solver: Solver) {
+    const { wasm, packing, incumbent } = solver;
     this.slots = wasm.countSlots(packing);
     this.best = wasm.incumbentPrices(incumbent);
     this.bound = wasm.incumbentBound(incumbent);
   }
 
   *improve(): Work {
-    const { session } = this;
-    const { wasm } = session;
-    const isTight = (): boolean => Math.floor(this.bound) <= session.weight;
+    const { solver } = this;
+    const { wasm } = solver;
+    const isTight = (): boolean => Math.floor(this.bound) <= solver.weight;
     if (isTight()) return;
-    const portion = session.budget.portion(ITERATING_SHARE);
-    const part = yield* restrict(session, wasm.newCompaction(wasm.wholePart(session.packing)));
-    const pricing = new Pricing(session, wasm.pricePart(part));
+    const portion = solver.budget.portion(ITERATING_SHARE);
+    const part = yield* solver.finish(wasm.compact(solver.packing));
+    const pricing = new Pricing(solver, wasm.newPrices(part, 0));
     const lowest: number[] = [];
     while (!isTight() && portion() < 1 && lowest.length < MOST_STAGES) {
       yield* pricing.iterate(STAGE, portion);
       if (pricing.bound < this.bound) {
         this.bound = pricing.bound;
-        wasm.copyPrices(part, pricing.prices, this.slots, this.best);
-        session.tighten(this.bound);
+        wasm.copyPrices(pricing.prices, this.best);
+        solver.tighten(this.bound);
       }
       lowest.unshift(Math.min(pricing.bound, lowest[0] ?? Infinity));
       if (lowest[STAGES_WATCHED] - lowest[0] < STALLED * lowest[0]) return;
@@ -53,7 +52,7 @@ export class Certifier {
   }
 
   take(data: GraphData, units: Units): Certificate {
-    const { space, slotVertex, slotTime } = this.session;
+    const { space, slotVertex, slotTime } = this.solver;
     const vertices = space.takeInts(slotVertex, this.slots);
     const times = space.takeDoubles(slotTime, this.slots);
     const prices: Price[] = [];

@@ -8,7 +8,7 @@ import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';
 import { type Units, boundInWeight, toUnits, weightAtLeast } from '../units';
 import { Certifier } from './certify';
 import { improve } from './improve';
-import { Session } from './session';
+import { Solver } from './solver';
 
 /** The part of a time limit that is kept for the certificate. */
 const CERTIFICATE_SHARE = 0.2;
@@ -30,14 +30,14 @@ export function* solveOnSlots(data: GraphData, control: Control, known?: Outcome
   const budget = newBudget(control, data.u.length, certificate ? 1 - CERTIFICATE_SHARE : 1);
   const space = Workspace.borrow();
   try {
-    const session = new Session(space, data, units.whole, budget, seed, certificate);
-    const outcome = known ?? (yield* search(session, data, units, control));
+    const solver = new Solver(space, data, units.whole, budget, seed, certificate);
+    const outcome = known ?? (yield* search(solver, data, units, control));
     if (!certificate) return outcome;
-    const certifier = new Certifier(session);
-    session.reach(unitsOf(units, outcome.indices));
-    session.budget = newBudget(control, data.u.length, 1);
-    yield* control.drive(certifier.improve(), session.budget);
-    const bounded = outcome.optimal ? outcome : weigh(data, units, outcome.indices, session.bound);
+    const certifier = new Certifier(solver);
+    solver.reach(unitsOf(units, outcome.indices));
+    solver.budget = newBudget(control, data.u.length, 1);
+    yield* control.drive(certifier.improve(), solver.budget);
+    const bounded = outcome.optimal ? outcome : weigh(data, units, outcome.indices, solver.bound);
     const { upperBound, optimal } = bounded.upperBound <= outcome.upperBound ? bounded : outcome;
     const stoppedBy = optimal ? 'done' : outcome.stoppedBy;
     return { ...outcome, upperBound, optimal, stoppedBy, certificate: certifier.take(data, units) };
@@ -48,45 +48,39 @@ export function* solveOnSlots(data: GraphData, control: Control, known?: Outcome
   }
 }
 
-function* search(session: Session, data: GraphData, units: Units, control: Control): Work<Outcome> {
+function* search(solver: Solver, data: GraphData, units: Units, control: Control): Work<Outcome> {
   const report = (): void => {
     if (!control.wantsReport) return;
-    control.report(weightAtLeast(units, session.weight, session.edges), boundInWeight(units, session.bound));
+    control.report(weightAtLeast(units, solver.weight, solver.edges), boundInWeight(units, solver.bound));
   };
-  const reason = yield* finish(session, control, report);
-  const indices = session.takeMatching();
-  const found = weigh(data, units, indices, session.bound);
-  const isConfirmed = !found.optimal && session.isProven && (yield* confirm(session, data, units, indices, control));
+  const reason = yield* finish(solver, control, report);
+  const indices = solver.takeMatching();
+  const found = weigh(data, units, indices, solver.bound);
+  const isConfirmed = !found.optimal && solver.isProven && (yield* confirm(solver, data, units, indices, control));
   const proof = isConfirmed && { optimal: true, upperBound: found.weight };
   return { ...found, ...proof, method: 'auto', guarantee: undefined, stoppedBy: reason };
 }
 
-function* finish(session: Session, control: Control, report?: () => void): Work<StoppedBy> {
-  const scratch = session.wasm.mark();
+function* finish(solver: Solver, control: Control, report?: () => void): Work<StoppedBy> {
+  const scratch = solver.wasm.mark();
   let reason: StoppedBy = 'done';
   // A round may use the last of the budget, and the work then ends of itself with the gap still open.
-  while (reason === 'done' && !session.isProven) {
-    reason = yield* control.drive(improve(session), session.budget, report);
-    session.wasm.rewind(scratch);
+  while (reason === 'done' && !solver.isProven) {
+    reason = yield* control.drive(improve(solver), solver.budget, report);
+    solver.wasm.rewind(scratch);
   }
-  return session.isProven ? 'done' : reason;
+  return solver.isProven ? 'done' : reason;
 }
 
 /**
  * An optimum of weights that were rounded up may be none of the true weights. It is one if it stays an optimum when
  * its own edges are rounded down instead, since every other matching then has all the benefit of the doubt.
  */
-function* confirm(
-  first: Session,
-  data: GraphData,
-  units: Units,
-  indices: Uint32Array,
-  control: Control,
-): Work<boolean> {
+function* confirm(first: Solver, data: GraphData, units: Units, indices: Uint32Array, control: Control): Work<boolean> {
   const against = units.whole!.slice();
   for (const edge of indices) against[edge] = Math.floor(units.of(data.weight![edge]));
   if (against.includes(0) || first.budget.used > 0.5) return false;
-  const second = new Session(first.space, data, against, first.budget, first.nextSeed(), false);
+  const second = new Solver(first.space, data, against, first.budget, first.nextSeed(), false);
   yield* finish(second, control);
   return second.bound <= unitsOf({ whole: against }, indices);
 }

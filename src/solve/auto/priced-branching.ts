@@ -1,13 +1,13 @@
 // Branching with prices as the bound, for components that are too large or too sparse for clique covers.
 //
-// Each branch is a level of its own: the nodes that its parent's prices still allow, reduced afresh, with prices that
+// Each branch is a remainder of its own: the nodes that its parent's prices still allow, reduced afresh, with prices that
 // go on from the parent's and gain cliques. It is given up once its bound cannot beat `floor`.
 
-import type { Core, Prices } from '../../backend/wasm/exports';
+import type { Graph, Prices, Task } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { Level } from './level';
+import { Remainder } from './remainder';
 import { Pricing } from './pricing';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 // Tuned for the fewest steps to a proof on a contact trace, and on sparse and booking instances of a few thousand edges.
 const PATIENCE = 50_000;
@@ -19,45 +19,57 @@ const WORTH_PRICING = 0.4;
 /** Generators nest on the call stack. A tree this deep would not be finished anyway. */
 const MOST_DEPTH = 150;
 
-/** Finds the optimum of one component of a level and closes it. Returns false where it had to give up. */
-export function* closeComponent(session: Session, level: Level, prices: Prices, component: number): Work<boolean> {
-  const { wasm } = session;
-  const floor = wasm.componentWeight(level.remainder, component);
-  const isClosed = yield* beat(session, () => wasm.newComponentCore(level.remainder, component), prices, floor, 0);
-  if (isClosed) wasm.closeComponent(level.remainder, component);
+/** Finds the optimum of one component of a remainder and closes it. Returns false where it had to give up. */
+export function* closeComponent(
+  solver: Solver,
+  remainder: Remainder,
+  prices: Prices,
+  component: number,
+): Work<boolean> {
+  const { wasm } = solver;
+  const floor = wasm.componentWeight(remainder.at, component);
+  const isClosed = yield* beat(solver, remainder, () => wasm.cutComponent(remainder.at, component), prices, floor, 0);
+  if (isClosed) wasm.closeComponent(remainder.at, component);
   return isClosed;
 }
 
-/** Where a core has a set that is heavier than `floor`, merges its heaviest into the level that it was cut from. */
-function* beat(session: Session, cut: () => Core, parent: Prices, floor: number, depth: number): Work<boolean> {
+/** Where a core has a set that is heavier than `floor`, merges its heaviest into the remainder that it was cut from. */
+function* beat(
+  solver: Solver,
+  outer: Remainder,
+  cut: () => Task<Graph>,
+  parent: Prices,
+  floor: number,
+  depth: number,
+): Work<boolean> {
   if (depth > MOST_DEPTH) return false;
-  const { wasm } = session;
+  const { wasm } = solver;
   const scratch = wasm.mark();
-  const core = cut();
-  const level = new Level(session, yield* session.run(() => wasm.advanceCore(core)));
-  const best = (): number => Math.max(floor, level.weight);
+  const core = yield* solver.finish(cut());
+  const remainder = new Remainder(solver, core);
+  const best = (): number => Math.max(floor, remainder.weight);
   try {
-    yield* level.shrink(PATIENCE);
-    if (level.bound <= best()) return true;
-    const pricing = new Pricing(session, wasm.priceBranch(parent, core, level.remainder), level.remainder);
-    const affordable = (): number => level.banked + pricing.bound - best() - 1;
+    yield* remainder.shrink(PATIENCE);
+    if (remainder.bound <= best()) return true;
+    const pricing = new Pricing(solver, wasm.priceBranch(parent, remainder.at), remainder.at);
+    const affordable = (): number => remainder.banked + pricing.bound - best() - 1;
     for (let stage = 0; stage < MOST_STAGES; stage++) {
       const before = pricing.bound;
       if (stage > 0 && stage <= CLIQUE_STAGES) yield* pricing.addCliques();
       yield* pricing.iterate(STAGE);
-      if (level.bound <= best()) return true;
+      if (remainder.bound <= best()) return true;
       if (before - pricing.bound < WORTH_PRICING * affordable()) break;
     }
-    const pivot = wasm.choosePivot(level.remainder, pricing.prices);
-    for (const isTaken of [1, 0]) {
-      if (level.bound <= best()) break;
-      const branch = (): Core => wasm.newBranch(level.remainder, pricing.prices, affordable(), pivot, isTaken);
-      const rest = best() - level.banked - wasm.closedWeight(level.remainder);
-      if (!(yield* beat(session, branch, pricing.prices, rest, depth + 1))) return false;
+    const pivot = wasm.choosePivot(remainder.at, pricing.prices);
+    for (const isTaken of [true, false]) {
+      if (remainder.bound <= best()) break;
+      const branch = (): Task<Graph> => wasm.cutCore(remainder.at, pricing.prices, affordable(), pivot, isTaken);
+      const rest = best() - remainder.banked - wasm.closedWeight(remainder.at);
+      if (!(yield* beat(solver, remainder, branch, pricing.prices, rest, depth + 1))) return false;
     }
     return true;
   } finally {
-    if (level.remainder && level.weight > floor) wasm.mergeCore(core, level.lift());
+    if (remainder.at && remainder.weight > floor) wasm.mergeCore(outer.at, core, remainder.lift());
     wasm.rewind(scratch);
   }
 }

@@ -1,6 +1,6 @@
-import type { Prices, Remainder } from '../../backend/wasm/exports';
+import type { Pointer, Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 /** Iterations between two readings of the bound. */
 export const STAGE = 50;
@@ -12,31 +12,29 @@ export class Pricing {
   private iterations = 0;
 
   constructor(
-    private readonly session: Session,
+    private readonly solver: Solver,
     public prices: Prices,
-    private readonly remainder: Remainder = 0,
+    private readonly remainder: Pointer<'Remainder'> = 0,
   ) {}
 
   /** Runs some iterations, or fewer where the portion ends, and settles the prices. */
   *iterate(iterations: number, portion?: () => number): Work {
-    const { session } = this;
+    const { solver } = this;
     const atOnce = portion ? 2 : iterations;
     for (let done = 0; done < iterations && (done === 0 || portion!() < 1); done += atOnce) {
       this.iterations += atOnce;
-      yield* session.run(() => session.wasm.advancePrices(this.prices, this.iterations));
+      yield* solver.run(() => solver.wasm.advancePrices(this.prices, this.iterations));
       yield;
     }
-    yield* session.run(() => {
-      this.bound = session.wasm.settlePrices(this.prices);
-      if (this.remainder) session.wasm.boundComponents(this.remainder, this.prices);
+    yield* solver.run(() => {
+      this.bound = solver.wasm.settlePrices(this.prices, this.remainder);
       return true;
     });
   }
 
   /** Allocates new prices, which are not settled until the next `iterate`. */
   *addCliques(): Work {
-    const { session } = this;
-    const finder = session.wasm.newCliqueFinder(this.remainder, this.prices);
-    this.prices = yield* session.run(() => session.wasm.advanceCliqueFinder(finder));
+    const { solver } = this;
+    this.prices = yield* solver.finish(solver.wasm.addCliques(this.remainder, this.prices));
   }
 }

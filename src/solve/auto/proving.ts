@@ -1,8 +1,8 @@
 import type { Work } from '../budget';
-import type { Level } from './level';
+import type { Remainder } from './remainder';
 import { closeComponent } from './priced-branching';
 import type { Pricing } from './pricing';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 /** A branch then takes some tens of milliseconds at most. Proofs at this size already take seconds. */
 const MOST_NODES = 4000;
@@ -17,8 +17,8 @@ export class Proving {
   private hasGivenUp = false;
 
   constructor(
-    private readonly session: Session,
-    private readonly level: Level,
+    private readonly solver: Solver,
+    private readonly remainder: Remainder,
     private readonly pricing: Pricing,
   ) {}
 
@@ -27,22 +27,22 @@ export class Proving {
   }
 
   *advance(roundSteps: number, share: number): Work {
-    const { session, level, pricing } = this;
-    const { wasm, budget } = session;
-    const isNarrow = level.bound - level.weight <= NARROW_GAP * wasm.typicalWeight(pricing.prices);
+    const { solver, remainder, pricing } = this;
+    const { wasm, budget } = solver;
+    const isNarrow = remainder.bound - remainder.weight <= NARROW_GAP * wasm.typicalWeight(pricing.prices);
     const portion = budget.portion(
       isNarrow ? 0.8 * share : 0.2 * share,
       roundSteps * SHARE[isNarrow ? 'narrow' : 'wide'],
     );
     while (portion() < 1 && !this.hasGivenUp) {
-      const component = wasm.smallestOpen(level.remainder, MOST_NODES);
+      const component = wasm.smallestOpen(remainder.at, MOST_NODES);
       if (component < 0) return;
       // A better set from the search prunes more than the work so far has.
-      const floor = wasm.componentWeight(level.remainder, component);
+      const floor = wasm.componentWeight(remainder.at, component);
       if (this.begun?.component !== component || this.begun.floor !== floor) this.drop();
-      if (wasm.suitsProver(level.remainder, component)) return yield* level.prove(Infinity, portion);
+      if (wasm.suitsProver(remainder.at, component)) return yield* remainder.prove(Infinity, portion);
       const { work } = (this.begun ??= {
-        work: closeComponent(session, level, pricing.prices, component),
+        work: closeComponent(solver, remainder, pricing.prices, component),
         component,
         floor,
       });

@@ -2,11 +2,11 @@
 
 import type { Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { Level } from './level';
+import { Remainder } from './remainder';
 import { Pricing, STAGE } from './pricing';
 import { Proving } from './proving';
 import { anneal, weighConflicts } from './search';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 // Lengths are in passes over the remainder.
 const FIRST_ROUND_PASSES = 100;
@@ -29,7 +29,7 @@ const WIDENING_FOR_PROOF = 3;
 /** On a dense core, annealing runs first for this share of a round. */
 const DENSE_ANNEALING = 0.25;
 
-/** Passes on a weight and a bound of the level, by default its own. Returns true once no more work is needed. */
+/** Passes on a weight and a bound of the remainder, by default its own. Returns true once no more work is needed. */
 type Report = (weight?: number, bound?: number) => boolean;
 
 export class Rounds {
@@ -39,28 +39,27 @@ export class Rounds {
   private stages = 0;
 
   constructor(
-    private readonly session: Session,
-    private readonly level: Level,
+    private readonly solver: Solver,
+    private readonly remainder: Remainder,
     prices: Prices,
     private readonly report: Report,
   ) {
-    this.pricing = new Pricing(session, prices, level.remainder);
-    this.proving = new Proving(session, level, this.pricing);
-    this.scale = session.wasm.remainderNodes(level.remainder) <= SMALL_NODES ? 'small' : 'large';
+    this.pricing = new Pricing(solver, prices, remainder.at);
+    this.proving = new Proving(solver, remainder, this.pricing);
+    this.scale = solver.wasm.remainderNodes(remainder.at) <= SMALL_NODES ? 'small' : 'large';
   }
 
   /** Goes on until `report` is satisfied, or `share` of the budget is used. */
   *run(share: number): Work {
-    const { session, level, report, scale } = this;
-    const { budget, wasm } = session;
+    const { solver, remainder, report, scale } = this;
+    const { budget } = solver;
     const whole = budget.portion(share);
     yield* this.price(budget.portion(share * FIRST_PRICES_SHARE), FIRST_STAGES[scale]);
-    if (!report() && share * budget.stepsLeft < LEAST_ROUND_PASSES * level.size) {
-      const lure = wasm.newLure(level.remainder, 0, this.pricing.prices);
-      return yield* anneal(session, level, lure, { steps: Infinity, share, report });
+    if (!report() && share * budget.stepsLeft < LEAST_ROUND_PASSES * remainder.size) {
+      return yield* anneal(solver, remainder, this.pricing.prices, { steps: Infinity, share, report });
     }
     try {
-      for (let round = 0, steps = FIRST_ROUND_PASSES * level.size; !report() && whole() < 1; round++) {
+      for (let round = 0, steps = FIRST_ROUND_PASSES * remainder.size; !report() && whole() < 1; round++) {
         const grown = steps * GROWTH[scale];
         // The last round takes all that is left, since a round that is cut short has not cooled.
         const isLast = share * budget.stepsLeft < steps + grown;
@@ -90,9 +89,9 @@ export class Rounds {
 
   /** Leaves out the nodes that the prices condemn, reduces the rest afresh, and searches what remains of it. */
   private *searchCore(widening: number, steps: number, share: number): Work {
-    const { session, level, pricing } = this;
-    const { wasm } = session;
-    const best = Math.max(level.weight, session.weight) - level.banked;
+    const { solver, remainder, pricing } = this;
+    const { wasm } = solver;
+    const best = Math.max(remainder.weight, solver.weight) - remainder.banked;
     // A set that is heavier than the best has no more excess than this in all.
     const affordable = pricing.bound - best - 1;
     const gap = Math.max(pricing.bound - best, 1) / Math.max(pricing.bound, 1);
@@ -100,21 +99,23 @@ export class Rounds {
     const isComplete = affordable <= WIDENING_FOR_PROOF * promising;
 
     const scratch = wasm.mark();
-    const core = wasm.newCore(level.remainder, pricing.prices, isComplete ? affordable : promising);
-    const inner = new Level(session, yield* session.run(() => wasm.advanceCore(core)));
-    const outside = level.banked + wasm.closedWeight(level.remainder);
+    const core = yield* solver.finish(
+      wasm.cutCore(remainder.at, pricing.prices, isComplete ? affordable : promising, -1, false),
+    );
+    const inner = new Remainder(solver, core);
+    const outside = remainder.banked + wasm.closedWeight(remainder.at);
     const report = (): boolean =>
       this.report(outside + inner.weight, isComplete ? outside + inner.bound : Infinity) || inner.weight >= inner.bound;
     try {
       yield* inner.shrink();
-      const isDense = wasm.suitsWeighting(inner.remainder);
+      const isDense = wasm.suitsWeighting(inner.at);
       const part = isDense ? DENSE_ANNEALING : 1;
       const run = { steps: part * steps, share: part * share, report };
-      if (!report()) yield* anneal(session, inner, wasm.newLure(inner.remainder, core, pricing.prices), run);
-      if (!report() && isDense) yield* weighConflicts(session, inner, { steps, share, report });
+      if (!report()) yield* anneal(solver, inner, pricing.prices, run);
+      if (!report() && isDense) yield* weighConflicts(solver, inner, { steps, share, report });
       report();
     } finally {
-      wasm.mergeCore(core, inner.lift());
+      wasm.mergeCore(remainder.at, core, inner.lift());
       wasm.rewind(scratch);
     }
     yield;

@@ -1,9 +1,9 @@
-// The local searches on one level. Each calls `report` as it goes, and ends early where that returns true.
+// The local searches on one remainder. Each calls `report` as it goes, and ends early where that returns true.
 
-import type { Lure } from '../../backend/wasm/exports';
+import type { Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import type { Level } from './level';
-import { SLICE, type Session } from './session';
+import type { Remainder } from './remainder';
+import { SLICE, type Solver } from './solver';
 
 /** Annealing's set is merged into the best after this many passes' worth of steps, beside which a merge costs little. */
 const PASSES_PER_MERGE = 40;
@@ -18,34 +18,35 @@ interface Run {
   readonly report: () => boolean;
 }
 
-export function* anneal(session: Session, level: Level, lure: Lure, { steps, share, report }: Run): Work {
-  const { wasm, budget } = session;
+/** `prices` may be null. */
+export function* anneal(solver: Solver, remainder: Remainder, prices: Prices, { steps, share, report }: Run): Work {
+  const { wasm, budget } = solver;
   const length = Math.min(steps, share * budget.stepsLeft);
-  const stages = Math.max(STAGES.least, Math.min(STAGES.most, Math.floor(length / level.size / PASSES_PER_STAGE)));
-  const annealer = wasm.newAnnealer(level.remainder, lure, stages, session.nextSeed());
+  const stages = Math.max(STAGES.least, Math.min(STAGES.most, Math.floor(length / remainder.size / PASSES_PER_STAGE)));
+  const annealer = wasm.newAnnealer(remainder.at, prices, stages, solver.nextSeed());
   const portion = budget.portion(share, steps);
   let mergedAt = budget.steps;
   const advance = (): boolean => {
     const progress = portion();
     if (progress >= 1) return true;
     wasm.advanceAnnealer(annealer, progress);
-    if (budget.steps - mergedAt < PASSES_PER_MERGE * level.size) return false;
+    if (budget.steps - mergedAt < PASSES_PER_MERGE * remainder.size) return false;
     mergedAt = budget.steps;
     wasm.keepAnnealed(annealer);
     return report();
   };
   try {
-    yield* session.run(advance, Math.ceil(Math.min(SLICE, steps / stages / 2)));
+    yield* solver.run(advance, Math.ceil(Math.min(SLICE, steps / stages / 2)));
   } finally {
     wasm.keepAnnealed(annealer);
   }
 }
 
-export function* weighConflicts(session: Session, level: Level, { steps, share, report }: Run): Work {
-  const search = session.wasm.newWeighting(level.remainder, session.nextSeed());
-  const portion = session.budget.portion(share, steps);
-  yield* session.run(() => {
-    session.wasm.advanceWeighting(search);
+export function* weighConflicts(solver: Solver, remainder: Remainder, { steps, share, report }: Run): Work {
+  const search = solver.wasm.newWeighting(remainder.at, solver.nextSeed());
+  const portion = solver.budget.portion(share, steps);
+  yield* solver.run(() => {
+    solver.wasm.advanceWeighting(search);
     return report() || portion() >= 1;
   });
 }

@@ -3,7 +3,6 @@
 import { Vec, zeros } from '../core/vec';
 import { Prices } from '../prices/prices';
 import { Remainder } from '../remainder/remainder';
-import { Core } from './core';
 
 /** The coefficient of variation from which on weights count as wholly uneven. */
 const UNEVEN = 0.25;
@@ -12,35 +11,32 @@ const SHARE_EVEN = 0.12;
 const SHARE_UNEVEN = 0.25;
 
 @unmanaged
-export class Lure {
-  /** What each node gains while the lure is at full strength: a little for its share, less its excess. */
+export class Guide {
+  /** What each node gains while the guide is at full strength: a little for its share, less its excess. */
   bonus: Vec<f64>;
   /** The mean weight of the nodes that are likely to be chosen. */
   typical: f64 = 1;
   /** From 0 where those weights are equal to 1 where they vary widely. */
   unevenness: f64 = 0;
 
-  /** The prices are on the level that the core was cut from, or with no core on this one. With none, no bonus. */
+  /** The prices are on the outer nodes of the remainder. With none, there is no bonus. */
   constructor(
     private remainder: Remainder,
-    core: Core | null,
     prices: Prices | null,
   ) {
     this.bonus = zeros<f64>(remainder.graph.nodes);
-    if (prices) this.follow(core, prices);
+    if (prices) this.follow(prices);
     else this.measure();
   }
 
   /** A folded node keeps the price data that it had before. */
-  private follow(core: Core | null, prices: Prices): void {
+  private follow(prices: Prices): void {
     const nodes = this.remainder.graph.nodes;
-    const origin = this.remainder.origin;
-    for (let node = 0; node < nodes; node++)
-      this.bonus[node] = abs(prices.share[core ? core.origin[origin[node]] : node]);
+    for (let node = 0; node < nodes; node++) this.bonus[node] = abs(prices.share[this.remainder.outerNode(node)]);
     this.measure();
     const forShare = this.typical * this.between(SHARE_EVEN, SHARE_UNEVEN);
     for (let node = 0; node < nodes; node++) {
-      this.bonus[node] = forShare * this.bonus[node] - max(prices.excess[core ? core.origin[origin[node]] : node], 0);
+      this.bonus[node] = forShare * this.bonus[node] - max(prices.excess[this.remainder.outerNode(node)], 0);
     }
   }
 

@@ -1,5 +1,5 @@
-import { putTimetable, putWeights } from '../../backend/wasm';
-import type { Crowding, Doubles, Exports, Incumbent, Ints, Packing } from '../../backend/wasm/exports';
+import { putGraph, putWeights } from '../../backend/wasm';
+import type { Doubles, Exports, Ints, Packing, Pointer, Task } from '../../backend/wasm/exports';
 import type { Workspace } from '../../backend/wasm/workspace';
 import type { GraphData } from '../../graph/types';
 import type { Budget, Work } from '../budget';
@@ -8,12 +8,11 @@ import type { Budget, Work } from '../budget';
 export const SLICE = 2 ** 19;
 
 /** One run of the default method: its input as slots, and the best matching and bound so far, in whole units. */
-export class Session {
+export class Solver {
   readonly wasm: Exports;
   readonly edges: number;
   readonly packing: Packing;
-  readonly crowding: Crowding;
-  readonly incumbent: Incumbent;
+  readonly incumbent: Pointer<'Incumbent'>;
   /** Each slot's vertex and moment, where a certificate is wanted. */
   readonly slotVertex: Ints = 0;
   readonly slotTime: Doubles = 0;
@@ -37,9 +36,8 @@ export class Session {
       this.slotTime = space.reserveDoubles(2 * data.first.length);
     }
     const weight = putWeights(space, weights, this.edges);
-    this.packing = wasm.findSlots(putTimetable(space, data), weight, this.slotVertex, this.slotTime);
-    this.crowding = wasm.newCrowding(this.packing);
-    this.incumbent = wasm.newIncumbent(this.crowding);
+    this.packing = wasm.findSlots(putGraph(space, data), weight, this.slotVertex, this.slotTime);
+    this.incumbent = wasm.newIncumbent(this.packing);
     this.weight = wasm.incumbentWeight(this.incumbent);
     this.bound = wasm.incumbentBound(this.incumbent);
   }
@@ -71,6 +69,10 @@ export class Session {
       if (result) return result;
       yield;
     }
+  }
+
+  finish<T extends number>(task: Task<T>): Work<T> {
+    return this.run(() => this.wasm.advance(task) as T);
   }
 
   /** Counts a pass that cannot pause, and pauses after it. */

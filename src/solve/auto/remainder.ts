@@ -1,6 +1,6 @@
-import type { Bytes, Exports, Graph, Prover, Reducer, Remainder } from '../../backend/wasm/exports';
+import type { Bytes, Exports, Graph, Pointer } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import type { Session } from './session';
+import type { Solver } from './solver';
 
 const ALL_RULES = 31;
 /** The rules may use this share of the budget, and more in step with the share of the nodes that they have removed. */
@@ -9,18 +9,19 @@ const FIRST_PROOFS_SHARE = 0.25;
 /** The steps for a first try at each small component, about a third of a millisecond. */
 const FIRST_PATIENCE = 300_000;
 
-/** A graph on its way through the exact rules, and what they leave of it. */
-export class Level {
-  remainder: Remainder = 0;
-  private prover: Prover = 0;
+/** What the exact rules leave of an overlap graph, and the way back. */
+export class Remainder {
+  /** In the kernels' memory, once `shrink` has split it into components. */
+  at: Pointer<'Remainder'> = 0;
+  private prover: Pointer<'Prover'> = 0;
   private readonly wasm: Exports;
-  private readonly reducer: Reducer;
+  private readonly reducer: Pointer<'Reducer'>;
 
   constructor(
-    private readonly session: Session,
+    private readonly solver: Solver,
     graph: Graph,
   ) {
-    this.wasm = session.wasm;
+    this.wasm = solver.wasm;
     this.reducer = this.wasm.newReducer(graph, ALL_RULES);
   }
 
@@ -29,38 +30,37 @@ export class Level {
   }
 
   get weight(): number {
-    return this.banked + this.wasm.remainderWeight(this.remainder);
+    return this.banked + this.wasm.remainderWeight(this.at);
   }
 
   get bound(): number {
-    return this.banked + this.wasm.remainderBound(this.remainder);
+    return this.banked + this.wasm.remainderBound(this.at);
   }
 
   /** The steps that one pass over the remainder takes. */
   get size(): number {
-    return 8 * this.wasm.remainderNodes(this.remainder) + this.wasm.remainderArcs(this.remainder);
+    return this.wasm.remainderSize(this.at);
   }
 
   /** Applies the rules, splits what is left into components, and solves those that are easy. */
   *shrink(patience = FIRST_PATIENCE): Work {
-    const { session, wasm, reducer } = this;
-    const used = session.budget.portion(1);
+    const { solver, wasm, reducer } = this;
+    const used = solver.budget.portion(1);
     const { least, perRemoved, most } = RULES_SHARE;
     const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * wasm.shareRemoved(reducer));
-    yield* session.run(() => wasm.advanceReducer(reducer) || isEnough());
-    const splitter = wasm.newSplitter(reducer);
-    this.remainder = yield* session.run(() => wasm.advanceSplitter(splitter));
-    if (this.weight < this.bound) yield* this.prove(patience, session.budget.portion(FIRST_PROOFS_SHARE));
+    yield* solver.run(() => wasm.advanceReducer(reducer) || isEnough());
+    this.at = yield* solver.finish(wasm.splitRemainder(reducer));
+    if (this.weight < this.bound) yield* this.prove(patience, solver.budget.portion(FIRST_PROOFS_SHARE));
   }
 
   /** Branches on the small components, each for `patience` steps at most, until the portion is used. */
   *prove(patience: number, portion: () => number): Work {
-    const prover = (this.prover ||= this.wasm.newProver(this.remainder));
-    yield* this.session.run(() => this.wasm.advanceProver(prover, patience) || portion() >= 1);
+    const prover = (this.prover ||= this.wasm.newProver(this.at));
+    yield* this.solver.run(() => this.wasm.advanceProver(prover, patience) || portion() >= 1);
   }
 
   /** The best set so far as flags on the first graph. It is independent at any point of the work. */
   lift(): Bytes {
-    return this.wasm.liftChosen(this.reducer, this.remainder);
+    return this.wasm.liftChosen(this.reducer, this.at);
   }
 }

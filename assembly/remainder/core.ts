@@ -1,22 +1,21 @@
-// The part of a remainder that a search or a branch works on: the wanted nodes of its open components.
+// A core is the part of a remainder that a search or a branch works on: the wanted nodes of its open components.
 
 import { burn, hasFuel } from '../core/fuel';
 import { Graph } from '../core/graph';
 import { Vec, blank } from '../core/vec';
-import { Remainder } from '../remainder/remainder';
+import { Remainder } from './remainder';
 
 const NONE = -1;
 
 @unmanaged
-export class Core {
-  graph: Graph;
-  /** Each node's number in the remainder. */
-  origin: Vec<i32>;
+export class CoreCutter {
+  private graph: Graph;
+  private origin: Vec<i32>;
   private numberOf: Vec<i32>;
   private copied: i32 = 0;
 
   constructor(
-    public remainder: Remainder,
+    private remainder: Remainder,
     wanted: Vec<u8>,
   ) {
     const whole = remainder.graph;
@@ -33,14 +32,15 @@ export class Core {
     }
     const capacity = arcs + 8 * nodes + 1;
     this.graph = new Graph(nodes, blank<i32>(nodes + 1), blank<i32>(capacity), capacity, blank<f64>(nodes));
+    this.graph.origin = origin;
     this.graph.offset[0] = 0;
   }
 
-  advance(): bool {
+  advance(): Graph | null {
     const whole = this.remainder.graph;
     const graph = this.graph;
     for (; this.copied < graph.nodes; this.copied++) {
-      if (!hasFuel()) return false;
+      if (!hasFuel()) return null;
       const origin = this.origin[this.copied];
       let at = graph.offset[this.copied];
       for (let arc = whole.offset[origin], end = whole.offset[origin + 1]; arc < end; arc++) {
@@ -52,6 +52,6 @@ export class Core {
       graph.weight[this.copied] = whole.weight[origin];
       burn(10 + whole.degree(origin));
     }
-    return true;
+    return graph;
   }
 }

@@ -1,16 +1,24 @@
-// The twin of assembly/slots/crowding.ts and stabbing.ts.
+// The twin of assembly/core/packing.ts and slots/stabbing.ts.
 
 import { countsToOffsets } from './arrays';
-import type { Packing } from './sweep';
 
-export class Crowding {
+export interface Ranges {
+  readonly items: number;
+  readonly slots: number;
+  readonly offset: Int32Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly weight: Float64Array | null;
+}
+
+export class Packing {
   readonly ranges: number;
   readonly begunBefore: Int32Array;
   private readonly endedBefore: Int32Array;
 
-  constructor(readonly packing: Packing) {
-    const { slots, from, to } = packing;
-    const ranges = (this.ranges = packing.offset[packing.items]);
+  constructor(readonly cover: Ranges) {
+    const { slots, from, to } = cover;
+    const ranges = (this.ranges = cover.offset[cover.items]);
     const begun = (this.begunBefore = new Int32Array(slots + 1));
     const ended = (this.endedBefore = new Int32Array(slots + 1));
     for (let range = 0; range < ranges; range++) {
@@ -22,19 +30,19 @@ export class Crowding {
   }
 
   around(range: number): number {
-    return this.begunBefore[this.packing.to[range]] - this.endedBefore[this.packing.from[range]] - 1;
+    return this.begunBefore[this.cover.to[range]] - this.endedBefore[this.cover.from[range]] - 1;
   }
 
   countOverlaps(): number {
-    const { ranges, begunBefore, packing } = this;
+    const { ranges, begunBefore, cover } = this;
     let pairs = 0;
-    for (let range = 0; range < ranges; range++) pairs += begunBefore[packing.to[range]] - range - 1;
+    for (let range = 0; range < ranges; range++) pairs += begunBefore[cover.to[range]] - range - 1;
     return pairs;
   }
 }
 
-export function stabbingBound(crowding: Crowding): number {
-  const { items, slots, offset, from, to, weight } = crowding.packing;
+export function stabbingBound(packing: Packing): number {
+  const { items, slots, offset, from, to, weight } = packing.cover;
   const due = new Int32Array(slots).fill(-1);
   const nextDue = new Int32Array(items);
   const dueFrom = new Int32Array(items);
@@ -42,7 +50,7 @@ export function stabbingBound(crowding: Crowding): number {
     let busiest = -1;
     let most = -1;
     for (let range = offset[item]; range < offset[item + 1]; range++) {
-      const crowd = crowding.around(range);
+      const crowd = packing.around(range);
       if (crowd <= most) continue;
       busiest = range;
       most = crowd;
