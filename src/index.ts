@@ -4,6 +4,7 @@ export { init } from './backend/wasm/workspace';
 export type { Certificate, Price } from './check/certificate';
 export { type Blocker, explain } from './check/explain';
 export { type Claim, type Conflict, type Verdict, verify } from './check/verify';
+export type { Capacities } from './graph/capacities';
 export { HostError, InputError, LimitError, OptionError, TimedMatchingError } from './graph/errors';
 export { type GraphInput, TemporalGraph } from './graph/graph';
 export type { Edge, Ends, GraphArrays, GraphOptions, Interval, PlainEdge, Time, Vertex } from './graph/types';

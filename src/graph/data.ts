@@ -12,6 +12,17 @@ export function vertexName(data: GraphData, vertex: number): Vertex {
   return data.names ? data.names[vertex] : vertex;
 }
 
+export function capacityOf(data: GraphData, vertex: number): number {
+  return data.capacity ? data.capacity[vertex] : 1;
+}
+
+/** 1 for each vertex that has an edge. */
+export function usedVertices({ vertices, u, v }: GraphData): Uint8Array {
+  const used = new Uint8Array(vertices);
+  for (let edge = 0; edge < u.length; edge++) used[u[edge]] = used[v[edge]] = 1;
+  return used;
+}
+
 /** An interval's end as the user would write it. */
 export function writtenEnd(data: GraphData, interval: number): number {
   return data.halfOpen[interval] ? justAfter(data.last[interval]) : data.last[interval];

@@ -26,6 +26,7 @@ export function dataFromArrays(arrays: GraphArrays, ends: Ends): GraphData {
     ends,
     ...readVertices(arrays),
     weight: weights ? readWeights(count, (edge) => weights[edge]) : null,
+    capacity: null,
     ...normalise(offsets, copyOf(arrays.start, newDoubles), copyOf(arrays.end, newDoubles), ends),
   };
 }

@@ -40,7 +40,7 @@ export function dataFromEdges(edges: readonly Edge[], ends: Ends): GraphData {
   const weightOf = (index: number): unknown => (edges[index].weight === undefined ? 1 : edges[index].weight);
   const weight = weighted ? readWeights(count, weightOf) : null;
   const { names } = numbering;
-  return { ends, vertices: names.length, names, u, v, weight, ...normalise(offsets, start, end, ends) };
+  return { ends, vertices: names.length, names, u, v, weight, capacity: null, ...normalise(offsets, start, end, ends) };
 }
 
 export function checkEdgeList(edges: unknown): void {

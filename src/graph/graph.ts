@@ -1,9 +1,10 @@
-import { plainEdge } from './data';
+import { CAPACITIES, type Capacities, readCapacities } from './capacities';
+import { plainEdge, usedVertices } from './data';
 import { InputError, show } from './errors';
 import { dataFromArrays } from './from-arrays';
 import { checkEdgeList, dataFromEdges } from './from-edges';
 import { ENDS, checkOptions } from './options';
-import type { Edge, Ends, GraphArrays, GraphData, GraphOptions, PlainEdge } from './types';
+import type { Edge, Ends, GraphArrays, GraphData, GraphOptions, PlainEdge, Vertex } from './types';
 
 /** Registered, so that the ESM and CommonJS builds accept each other's graphs. */
 const DATA = Symbol.for('timed-matching/graph-data/1');
@@ -12,28 +13,32 @@ const DATA = Symbol.for('timed-matching/graph-data/1');
 export class TemporalGraph<E extends Edge = Edge> {
   /** @internal */
   readonly [DATA]: GraphData;
+  /** The keys of `capacities` that name no vertex of this graph. A misspelt name shows here. */
+  readonly unusedCapacities: readonly Vertex[];
   private readonly source: readonly E[] | null;
-  private usedVertices: number | undefined;
+  private usedCount: number | undefined;
 
-  private constructor(data: GraphData, source: readonly E[] | null) {
-    this[DATA] = data;
+  private constructor(data: GraphData, source: readonly E[] | null, capacities: Capacities | undefined) {
+    const read = capacities && readCapacities(data, capacities);
+    this[DATA] = read ? { ...data, capacity: read.capacity } : data;
+    this.unusedCapacities = read?.unused ?? [];
     this.source = source;
   }
 
   /** O(intervals), plus a sort of each edge's intervals where they come unsorted. */
   static fromEdges<E extends Edge>(edges: readonly E[], options: GraphOptions = {}): TemporalGraph<E> {
     checkEdgeList(edges);
-    return new TemporalGraph(dataFromEdges(edges, readEnds(options)), edges.slice());
+    return new TemporalGraph(dataFromEdges(edges, readEnds(options)), edges.slice(), options.capacities);
   }
 
   /** The fast way in. The arrays are copied. */
   static fromArrays(arrays: GraphArrays, options: GraphOptions = {}): TemporalGraph<PlainEdge> {
-    return TemporalGraph.fromData(dataFromArrays(arrays, readEnds(options)));
+    return TemporalGraph.fromData(dataFromArrays(arrays, readEnds(options)), options.capacities);
   }
 
   /** @internal */
-  static fromData(data: GraphData): TemporalGraph<PlainEdge> {
-    return new TemporalGraph<PlainEdge>(data, null);
+  static fromData(data: GraphData, capacities?: Capacities): TemporalGraph<PlainEdge> {
+    return new TemporalGraph<PlainEdge>(data, null, capacities);
   }
 
   get ends(): Ends {
@@ -42,7 +47,7 @@ export class TemporalGraph<E extends Edge = Edge> {
 
   /** The vertices that have an edge. */
   get vertexCount(): number {
-    return (this.usedVertices ??= countUsedVertices(this[DATA]));
+    return (this.usedCount ??= usedVertices(this[DATA]).reduce((count, flag) => count + flag, 0));
   }
 
   get edgeCount(): number {
@@ -78,15 +83,9 @@ export function checkEdgeIndex(data: GraphData, index: number): void {
   throw new InputError(`There is no edge ${show(index)}. Give a whole number from 0 and below ${data.u.length}.`);
 }
 
-const RULES = { ends: ENDS };
+const RULES = { ends: ENDS, capacities: CAPACITIES };
 
 function readEnds(options: GraphOptions): Ends {
   checkOptions(options, RULES);
   return options.ends ?? 'exclusive';
-}
-
-function countUsedVertices({ vertices, u, v }: GraphData): number {
-  const used = new Uint8Array(vertices);
-  for (let edge = 0; edge < u.length; edge++) used[u[edge]] = used[v[edge]] = 1;
-  return used.reduce((count, flag) => count + flag, 0);
 }

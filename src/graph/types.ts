@@ -1,3 +1,5 @@
+import type { Capacities } from './capacities';
+
 /** A vertex's name. The number 5 and the string '5' are different vertices. */
 export type Vertex = string | number;
 
@@ -27,6 +29,8 @@ export interface PlainEdge extends Edge {
 export interface GraphOptions {
   /** The default is 'exclusive': [0, 5) and [5, 9) do not overlap. */
   readonly ends?: Ends | undefined;
+  /** How many chosen edges may be active at a vertex at one moment. The default is 1. */
+  readonly capacities?: Capacities | undefined;
 }
 
 /** Vertices are numbered from 0. Edge e owns intervals offsets[e] .. offsets[e + 1]; without offsets, one each. */
@@ -57,4 +61,6 @@ export interface GraphData {
   readonly halfOpen: Uint8Array;
   /** Null where every weight is 1. */
   readonly weight: Float64Array | null;
+  /** By vertex: a whole number from 0, or Infinity. An unused number has 1. Null where every vertex has 1. */
+  readonly capacity: Float64Array | null;
 }

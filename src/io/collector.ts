@@ -62,7 +62,7 @@ export class Collector {
     const weight = this.weights.length > 0 ? this.weighEdges(pairs, edgeOfRow) : null;
     const intervals = this.gatherIntervals(edges, edgeOfRow, ends);
     return {
-      graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, ...intervals }),
+      graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, capacity: null, ...intervals }),
       edgeOfRow,
     };
   }

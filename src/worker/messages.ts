@@ -49,14 +49,14 @@ export type FromThread =
       readonly indices: ArrayBuffer;
     };
 
-/** Each graph begins with these six numbers. */
-const HEADER = 6;
+/** Each graph begins with these seven numbers. */
+const HEADER = 7;
 const ENDS: Ends[] = ['exclusive', 'inclusive'];
 
 /** In doubles. */
-function lengthOf({ u, first, offsets, weight }: GraphData): number {
+function lengthOf({ u, first, offsets, weight, capacity }: GraphData): number {
   const ints = 2 * u.length + (offsets?.length ?? 0);
-  return HEADER + 2 * first.length + (weight?.length ?? 0) + Math.ceil(ints / 2);
+  return HEADER + 2 * first.length + (weight?.length ?? 0) + (capacity?.length ?? 0) + Math.ceil(ints / 2);
 }
 
 /** Copies, so that the buffer can be moved to a thread while the caller keeps its graphs. */
@@ -67,9 +67,10 @@ export function packGraphs(graphs: GraphData[], spare: ArrayBuffer | undefined):
   const ints = new Int32Array(doubles.buffer);
   let start = 0;
   for (const graph of graphs) {
-    const { vertices, u, v, offsets, first, last, weight, ends } = graph;
+    const { vertices, u, v, offsets, first, last, weight, capacity, ends } = graph;
+    const [weights, capacities] = [weight?.length ?? 0, capacity?.length ?? 0];
     doubles.set(
-      [vertices, u.length, first.length, offsets?.length ?? 0, weight?.length ?? 0, ENDS.indexOf(ends)],
+      [vertices, u.length, first.length, offsets?.length ?? 0, weights, capacities, ENDS.indexOf(ends)],
       start,
     );
     let at = start + HEADER;
@@ -77,7 +78,8 @@ export function packGraphs(graphs: GraphData[], spare: ArrayBuffer | undefined):
     doubles.set(last, (at += first.length));
     at += last.length;
     if (weight) doubles.set(weight, at);
-    at = 2 * (at + (weight?.length ?? 0));
+    if (capacity) doubles.set(capacity, at + weights);
+    at = 2 * (at + weights + capacities);
     ints.set(u, at);
     ints.set(v, at + u.length);
     if (offsets) ints.set(offsets, at + 2 * u.length);
@@ -97,7 +99,9 @@ export function unpackGraphs(buffer: ArrayBuffer, names: (readonly Vertex[] | nu
     const header = doubles(HEADER);
     const [edges, intervals, offsetCount, weights] = [header[1], header[2], header[3], header[4]];
     const [first, last, weight] = [doubles(intervals), doubles(intervals), weights > 0 ? doubles(weights) : null];
+    const capacity = header[5] > 0 ? doubles(header[5]) : null;
     const [u, v, offsets] = [ints(edges), ints(edges), offsetCount > 0 ? ints(offsetCount) : null];
-    return { ends: ENDS[header[5]], vertices: header[0] | 0, names: own, u, v, offsets, first, last, halfOpen, weight };
+    const [ends, vertices] = [ENDS[header[6]], header[0] | 0];
+    return { ends, vertices, names: own, u, v, offsets, first, last, halfOpen, weight, capacity };
   });
 }
