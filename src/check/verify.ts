@@ -1,11 +1,12 @@
 // Checks a result against its graph. Nothing in this folder uses solver code.
 
-import { totalWeight, vertexName } from '../graph/data';
+import { totalWeight } from '../graph/data';
 import { InputError, show } from '../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../graph/graph';
 import { type JsonEdge, type JsonTime, checkVersion, edgeToJson } from '../graph/json';
-import type { GraphData, Vertex } from '../graph/types';
+import type { GraphData } from '../graph/types';
 import { type Certificate, certifiedBound } from './certificate';
+import { type Conflict, findConflict } from './conflict';
 import { Timeline } from './timeline';
 
 /** A result, its stored form, or only its indices. Each figure that is present gets checked. */
@@ -16,13 +17,6 @@ export interface Claim {
   readonly upperBound?: number | undefined;
   readonly optimal?: boolean | undefined;
   readonly certificate?: Certificate<JsonTime> | undefined;
-}
-
-/** Two chosen edges that are both active at a vertex at one moment. */
-export interface Conflict {
-  readonly edges: readonly [number, number];
-  readonly vertex: Vertex;
-  readonly time: number;
 }
 
 export interface Verdict {
@@ -53,8 +47,8 @@ export function verify(graph: GraphInput, result: Claim): Verdict {
   const badIndex = findBadIndex(data, result.indices);
   if (badIndex) return { valid: false, weight: 0, reason: badIndex };
   const weight = totalWeight(data, result.indices);
-  const conflict = findConflict(data, new Timeline(data, result.indices));
-  if (conflict) return { valid: false, weight, conflict, reason: describeConflict(conflict) };
+  const clash = findConflict(data, new Timeline(data, result.indices));
+  if (clash) return { valid: false, weight, ...clash };
   const reason = findFalseFigure(result, weight) ?? findOtherGraph(data, result);
   if (reason) return { valid: false, weight, reason };
   if (result.certificate === undefined) return { valid: true, weight };
@@ -64,10 +58,33 @@ export function verify(graph: GraphInput, result: Claim): Verdict {
     : { valid: true, weight, certifiedBound: bound };
 }
 
-export function checkShape(result: StoredClaim): void {
+/** Throws unless the claim is a matching of this graph. The message begins with `what`, such as 'Option initial'. */
+export function checkMatching(data: GraphData, claim: Claim, what: string): void {
+  const prefix = `${what}: `;
+  checkShape(claim, prefix);
+  // First, since it is the cause of any bad index or conflict that comes with it.
+  const otherGraph = findOtherGraph(data, claim);
+  if (otherGraph) throw new InputError(prefix + otherGraph);
+  checkedTimeline(data, claim.indices, prefix);
+}
+
+/** Throws unless the edges are a matching. */
+export function checkedTimeline(data: GraphData, indices: ArrayLike<number>, prefix = ''): Timeline {
+  const fault = (reason: string): InputError => new InputError(`${prefix}${reason} Pass a valid result of this graph.`);
+  const badIndex = findBadIndex(data, indices);
+  if (badIndex) throw fault(badIndex);
+  const timeline = new Timeline(data, indices);
+  const clash = findConflict(data, timeline);
+  if (clash) throw fault(clash.reason);
+  return timeline;
+}
+
+export function checkShape(result: StoredClaim, prefix = ''): void {
   const indices: unknown = result?.indices;
   if (!Array.isArray(indices) && !ArrayBuffer.isView(indices)) {
-    throw new InputError(`The result's indices are ${show(indices)}. Pass what solve returned, or its stored form.`);
+    throw new InputError(
+      `${prefix}The result's indices are ${show(indices)}. Pass what solve returned, or its stored form.`,
+    );
   }
   if (result.format !== undefined) checkVersion('result', result.version);
 }
@@ -82,21 +99,6 @@ export function findBadIndex(data: GraphData, indices: ArrayLike<number>): strin
     if (seen[index]++) return `The result lists edge ${index} twice.`;
   }
   return undefined;
-}
-
-export function findConflict(data: GraphData, { offsets, intervals, owner }: Timeline): Conflict | undefined {
-  for (let vertex = 0; vertex < data.vertices; vertex++) {
-    for (let i = offsets[vertex] + 1; i < offsets[vertex + 1]; i++) {
-      const [earlier, later] = [intervals[i - 1], intervals[i]];
-      if (data.first[later] > data.last[earlier]) continue;
-      return { edges: [owner[earlier], owner[later]], vertex: vertexName(data, vertex), time: data.first[later] };
-    }
-  }
-  return undefined;
-}
-
-export function describeConflict({ edges, vertex, time }: Conflict): string {
-  return `Edges ${edges[0]} and ${edges[1]} are both active at vertex ${show(vertex)} at time ${time}.`;
 }
 
 function findFalseFigure(claim: Claim, weight: number): string | undefined {
