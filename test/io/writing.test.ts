@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
 import { generate } from '../../bench/families';
-import { solve } from '../../src';
+import { TemporalGraph, solve } from '../../src';
 import { readGraph, resultToCsv, timelineSvg } from '../../src/io';
 
 async function csvOf(text, options) {
@@ -65,4 +65,28 @@ it('says what it leaves out of a large graph', () => {
   const { text } = parsed(timelineSvg(edges, solve(edges), { lanes: 5 }));
   expect(text).toMatch(/Showing the 5 busiest of [\d,]+ vertices/);
   expect(text).toMatch(/An even sample is drawn/);
+});
+
+const hotel = TemporalGraph.fromEdges(
+  [
+    { u: 'ann', v: 'double', intervals: [[0, 4]] },
+    { u: 'bob', v: 'double', intervals: [[2, 6]] },
+    { u: 'cy', v: 'double', intervals: [[4, 8]] },
+    { u: 'di', v: 'double', intervals: [[1, 3]] },
+    { u: 'ann', v: 'suite', intervals: [[1, 3]] },
+  ],
+  { capacities: { double: 2, suite: 0 } },
+);
+
+it('says in the CSV that a vertex is full, or has no capacity', () => {
+  const lines = resultToCsv({ graph: hotel, times: 'number' }, { indices: [0, 1, 2] }).split('\n');
+  expect(lines[4]).toMatch(/no,"edge 0 \(ann - double\) holds 1 of 2 places at double from 2 to 3; edge 1 /);
+  expect(lines[5]).toBe('ann,suite,1,3,4,no,suite has capacity 0');
+});
+
+it('stacks the chosen bars at a vertex with a capacity, above the rejected ones', () => {
+  const { tags, text } = parsed(timelineSvg(hotel, { indices: [0, 1, 2] }, { lanes: 1 }));
+  const ys = tags.flatMap((tag, i) => (tag.attributes['data-edge'] ? [Number(tags[i + 2].attributes.y)] : []));
+  expect(ys.map((y) => (y - ys[0]) / 18)).toEqual([0, 1, 0, 2]);
+  expect(text).toContain('capacity 2');
 });

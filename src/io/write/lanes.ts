@@ -1,10 +1,13 @@
 // Which vertices and intervals a timeline shows.
 
 import { Timeline } from '../../check/timeline';
+import { capacityOf } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
 
 /** Of each kind in a lane. More would only merge into a smear, and make the picture slow to draw. */
 const MOST_BARS = 150;
+/** Chosen bars that stack have room for more: that many for each unit of capacity, up to this many units. */
+const MOST_UNITS = 10;
 
 export interface Bar {
   readonly edge: number;
@@ -35,12 +38,24 @@ export function chooseLanes(data: GraphData, indices: ArrayLike<number>, most: n
   for (let i = 0; i < indices.length; i++) isChosen[indices[i]] = 1;
   return [...shown].map((vertex) => {
     const intervals = timeline.at(vertex);
-    const bars = (chosen: number): Bar[] => {
+    const bars = (chosen: number, limit: number): Bar[] => {
       const all = intervals.filter((interval) => isChosen[timeline.owner[interval]] === chosen);
-      const length = Math.min(all.length, MOST_BARS);
+      const length = Math.min(all.length, limit);
       const sample = Array.from({ length }, (_, i) => all[Math.floor((i * all.length) / length)]);
       return sample.map((interval) => ({ interval, edge: timeline.owner[interval] }));
     };
-    return { vertex, chosen: bars(1), rejected: bars(0), total: intervals.length };
+    const units = Math.min(Math.max(1, capacityOf(data, vertex)), MOST_UNITS);
+    return { vertex, chosen: bars(1, units * MOST_BARS), rejected: bars(0, MOST_BARS), total: intervals.length };
+  });
+}
+
+/** A row for each bar, such that bars in a row never overlap in time. The bars must be in order of time. */
+export function stack({ first, last }: GraphData, bars: Bar[]): number[] {
+  const rowEnds: number[] = [];
+  return bars.map(({ interval }) => {
+    const free = rowEnds.findIndex((end) => end < first[interval]);
+    const row = free < 0 ? rowEnds.length : free;
+    rowEnds[row] = last[interval];
+    return row;
   });
 }

@@ -1,12 +1,12 @@
 import { type Claim, checkShape, findBadIndex } from '../../check/verify';
-import { vertexName, writtenEnd } from '../../graph/data';
+import { capacityOf, vertexName, writtenEnd } from '../../graph/data';
 import { InputError, grouped } from '../../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../../graph/graph';
 import { checkOptions, oneOf, wholeFrom } from '../../graph/options';
 import type { GraphData } from '../../graph/types';
 import type { TimeKind } from '../reading';
 import { Axis } from './axis';
-import { type Bar, type Lane, chooseLanes } from './lanes';
+import { type Bar, type Lane, chooseLanes, stack } from './lanes';
 import { counted, nameEdge } from './phrases';
 import { formatSpan, formatTime } from './times';
 
@@ -23,6 +23,9 @@ const RULES = { times: oneOf('number', 'date', 'clock', 'weekday'), lanes: whole
 
 const MARGIN = 16;
 const ROW = 18;
+const BAR = ROW - 3;
+/** More rows of chosen bars than this share the height of this many. */
+const MOST_CHOSEN_ROWS = 12;
 const MOST_REJECTED_ROWS = 4;
 /** A generous width of one character. */
 const CHARACTER = 6.6;
@@ -30,9 +33,11 @@ const LONGEST_LABEL = 20;
 const INK = '#1f2933';
 const FAINT = '#dde3e9';
 const CHOSEN = 'fill="#17698c" stroke="#fff" stroke-width=".5"';
+/** An outline would hide a thin bar. */
+const THIN = 'fill="#17698c"';
 const REJECTED = 'fill="#fff7ed" stroke="#b45309" stroke-dasharray="3 2"';
 
-/** A lane for each vertex. Chosen edges are solid and on top; rejected ones are dashed outlines below them. */
+/** A lane for each vertex. Chosen edges are solid and stack on top; rejected ones are dashed outlines below them. */
 export function timelineSvg(graph: GraphInput, result: Claim, options: TimelineOptions = {}): string {
   checkOptions(options, RULES);
   checkShape(result);
@@ -59,6 +64,14 @@ function describeCuts(lanes: Lane[], vertices: number): string[] {
   ];
 }
 
+interface Placing {
+  readonly y: number;
+  readonly height: number;
+  readonly isChosen: boolean;
+  /** Whether a name written on the bar could be read. */
+  readonly isClear: boolean;
+}
+
 class Picture {
   private readonly axis: Axis;
   private readonly parts: string[] = [];
@@ -70,7 +83,10 @@ class Picture {
     private readonly width: number,
   ) {
     const bars = lanes.flatMap(({ chosen, rejected }) => [...chosen, ...rejected]);
-    const label = lanes.reduce((most, { vertex }) => Math.max(most, this.label(vertex).length), 0);
+    const label = lanes.reduce(
+      (most, { vertex }) => Math.max(most, this.label(vertex).length, this.capacityLabel(vertex).length),
+      0,
+    );
     const moments = bars.flatMap(({ interval }) => [data.first[interval], writtenEnd(data, interval)]);
     this.axis = new Axis(moments, 2 * MARGIN + label * CHARACTER, width - MARGIN);
   }
@@ -111,7 +127,9 @@ class Picture {
   private drawLane(lane: Lane, top: number): number {
     this.parts.push(`<path d="M${MARGIN} ${top}H${this.width - MARGIN}" stroke="${FAINT}"/>`);
     this.parts.push(text(MARGIN, top + 16, this.label(lane.vertex), 'font-weight="600"'));
-    for (const bar of lane.chosen) this.drawBar(lane, bar, top + 5, true, true);
+    const capacity = this.capacityLabel(lane.vertex);
+    if (capacity) this.parts.push(text(MARGIN, top + 16 + ROW, capacity));
+    const below = this.drawChosen(lane, top + 5);
     const rowEnds: number[] = [];
     for (const bar of lane.rejected) {
       const [from, to] = this.extent(bar);
@@ -119,12 +137,24 @@ class Picture {
       const isClear = row >= 0 || rowEnds.length < MOST_REJECTED_ROWS;
       if (row < 0) row = isClear ? rowEnds.length : rowEnds.indexOf(Math.min(...rowEnds));
       rowEnds[row] = Math.max(to, rowEnds[row] ?? to);
-      this.drawBar(lane, bar, top + 5 + ROW * (row + 1), false, isClear);
+      this.drawBar(lane, bar, { y: below + ROW * row, height: BAR, isChosen: false, isClear });
     }
-    return top + 7 + ROW * (rowEnds.length + 1);
+    return Math.max(below + ROW * rowEnds.length + 2, capacity ? top + 7 + 2 * ROW : 0);
   }
 
-  private drawBar({ vertex }: Lane, bar: Bar, y: number, isChosen: boolean, isClear: boolean): void {
+  /** Returns where the rejected bars begin. */
+  private drawChosen(lane: Lane, top: number): number {
+    const rowOf = capacityOf(this.data, lane.vertex) > 1 ? stack(this.data, lane.chosen) : lane.chosen.map(() => 0);
+    const rows = Math.max(0, ...rowOf) + 1;
+    const scale = Math.min(1, MOST_CHOSEN_ROWS / rows);
+    lane.chosen.forEach((bar, i) => {
+      const y = top + ROW * scale * rowOf[i];
+      this.drawBar(lane, bar, { y, height: BAR * scale, isChosen: true, isClear: scale === 1 });
+    });
+    return top + ROW * Math.min(rows, MOST_CHOSEN_ROWS);
+  }
+
+  private drawBar({ vertex }: Lane, bar: Bar, { y, height, isChosen, isClear }: Placing): void {
     const { data } = this;
     const { edge, interval } = bar;
     const [from, to] = this.extent(bar);
@@ -134,7 +164,7 @@ class Picture {
     this.parts.push(
       `<g data-edge="${edge}" class="${isChosen ? 'chosen' : 'rejected'}">` +
         `<title>${escaped(`${nameEdge(data, edge)} ${span}: ${isChosen ? 'chosen' : 'not chosen'}`)}</title>` +
-        box(from, y, to - from, isChosen ? CHOSEN : REJECTED) +
+        box(from, y, to - from, isChosen ? (height < 2 ? THIN : CHOSEN) : REJECTED, height) +
         `${hasRoom ? text(from + 4, y + 11.5, other, isChosen ? 'fill="#fff"' : '') : ''}</g>`,
     );
   }
@@ -142,6 +172,11 @@ class Picture {
   private extent({ interval }: Bar): [number, number] {
     const from = this.axis.x(this.data.first[interval]);
     return [from, Math.max(from + 3, this.axis.x(this.data.last[interval]))];
+  }
+
+  private capacityLabel(vertex: number): string {
+    const capacity = capacityOf(this.data, vertex);
+    return capacity === 1 ? '' : `capacity ${capacity === Infinity ? '∞' : grouped(capacity)}`;
   }
 
   private label(vertex: number): string {
@@ -152,8 +187,8 @@ class Picture {
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
-function box(x: number, y: number, width: number, look: string): string {
-  return `<rect x="${round(x)}" y="${y}" width="${round(width)}" height="${ROW - 3}" rx="2" ${look}/>`;
+function box(x: number, y: number, width: number, look: string, height = BAR): string {
+  return `<rect x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${round(height)}" rx="2" ${look}/>`;
 }
 
 function text(x: number, y: number, content: string, look = ''): string {
