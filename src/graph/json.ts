@@ -14,6 +14,11 @@ export interface JsonEdge {
   weight?: number;
 }
 
+export interface JsonCapacity {
+  vertex: Vertex;
+  capacity: number | 'Infinity';
+}
+
 export function timeToJson(time: number): JsonTime {
   return time === Infinity ? 'Infinity' : time === -Infinity ? '-Infinity' : time;
 }
@@ -29,10 +34,10 @@ export function edgeToJson(data: GraphData, index: number): JsonEdge {
   return data.weight ? { ...edge, weight } : edge;
 }
 
-export function checkVersion(what: string, version: unknown): void {
-  if (version === 1) return;
+export function checkVersion(what: string, version: unknown, latest: 1 | 2 = 1): void {
+  if (version === 1 || version === latest) return;
   throw new InputError(
-    `The ${what} has format version ${show(version)}, and this release reads version 1. ` +
+    `The ${what} has format version ${show(version)}, and this release reads version 1${latest === 2 ? ' or 2' : ''}. ` +
       `If a later release wrote it, upgrade timed-matching.`,
   );
 }

@@ -49,6 +49,20 @@ it('writes results and a plot, verifies them, and fails a changed one', () => {
   expect(run('verify in.csv changed.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('Not valid') });
 });
 
+it('verifies against the capacities of a stored graph', () => {
+  const edges = ['ann', 'bob', 'cy'].map((u) => ({ u, v: 'double', intervals: [[1, 4]] }));
+  const capacities = [{ vertex: 'double', capacity: 2 }];
+  writeFileSync(
+    join(cwd, 'hotel.json'),
+    JSON.stringify({ format: 'timed-matching/graph', version: 2, edges, capacities }),
+  );
+  expect(run('verify hotel.json -', { input: '{"indices":[0,2]}' }).status).toBe(0);
+  expect(run('verify hotel.json -', { input: '{"indices":[0,1,2]}' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/3 edges.*capacity is 2/),
+  });
+});
+
 it.each([
   ['', 2, /No command/],
   ['solve', 2, /one FILE/],

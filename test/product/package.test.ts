@@ -71,9 +71,13 @@ it('installs the command', () => {
 
 it("has types that keep the caller's own fields, for import and for require", () => {
   const use = `${IMPORTS}
+    import { type GraphJson, graphToJson } from 'timed-matching/io';
     const note: string = solve([{ u: 0, v: 1, intervals: [[0, 1]], note: '' }]).edges[0].note;
     // @ts-expect-error
     solve([], { method: 'best' });
+    export const stored: GraphJson = graphToJson([]);
+    export const version: 1 = stored.version;
+    export const hasCapacities = stored.version === 2;
     export const used = [note, InputError, readGraph, createPool, fromSat];`;
   for (const name of ['use.mts', 'use.cts']) write(name, use);
   expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', 'use.mts', 'use.cts')).toBe(

@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { generate } from '../../bench/families';
 import { HostError, InputError, TemporalGraph, solve } from '../../src';
+import { dataOf } from '../../src/graph/graph';
+import { packGraphs, unpackGraphs } from '../../src/worker/messages';
 import { createPool } from '../../src/worker/node';
 import { openPool } from '../../src/worker/pool';
 import { serve } from '../../src/worker/thread';
@@ -34,6 +36,18 @@ it("leaves the caller's arrays and graph whole", async () => {
   const arrays = { u: Int32Array.of(0), v: Int32Array.of(1), start: Float64Array.of(0), end: Float64Array.of(1) };
   const graph = TemporalGraph.fromArrays(arrays);
   expect([(await pool.solve(graph)).size, (await pool.solve(graph)).size, arrays.u.length]).toEqual([1, 1, 1]);
+});
+
+it('packs capacities with the graphs that have them', () => {
+  const graphs = Array.from({ length: 12 }, (_, seed) => {
+    const edges = small(seed);
+    const capacities = seed % 3 ? { [edges[0].u]: Infinity, [edges[0].v]: seed - 1 } : undefined;
+    return dataOf(TemporalGraph.fromEdges(edges, { capacities }));
+  });
+  const names = graphs.map((graph) => graph.names);
+  expect(unpackGraphs(packGraphs(graphs, undefined), names)).toEqual(
+    graphs.map((graph) => ({ ...graph, halfOpen: new Uint8Array(0) })),
+  );
 });
 
 it('fails a bad instance alone, with its own kind of error', async () => {

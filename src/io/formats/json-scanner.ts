@@ -5,8 +5,8 @@ import { InputError } from '../../graph/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
 
 export interface RecordSink {
-  /** An object in a list. */
-  record(text: string, line: number): void;
+  /** An object in a list. `field` is the list's key where that is one of the document's own, and otherwise ''. */
+  record(text: string, line: number, field: string): void;
   /** The list that held the records so far has closed. `name` is its key, or '' at the top. */
   endList(name: string): void;
 }
@@ -50,7 +50,7 @@ export class JsonScanner {
         if (open.pop() !== code - 2) throw this.fault(`${chunk[at]} closes nothing`);
         if (open.length === this.recordDepth) {
           this.recordDepth = -1;
-          this.sink.record(take(at + 1), this.recordLine);
+          this.sink.record(take(at + 1), this.recordLine, this.list?.depth === 2 ? this.list.name : '');
         } else if (this.list && open.length < this.list.depth) {
           this.sink.endList(this.list.name);
           this.list = undefined;

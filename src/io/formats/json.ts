@@ -8,7 +8,7 @@ import { ColumnsError } from '../table/layout';
 import type { Format } from './format';
 import { JsonScanner, type RecordSink } from './json-scanner';
 import { RecordTable } from './records';
-import { type StoredEdge, isStoredGraph, readStoredGraph } from './stored-graph';
+import { type StoredRecord, isStoredGraph, readStoredGraph } from './stored-graph';
 
 type Fields = Record<string, unknown>;
 
@@ -81,7 +81,8 @@ export class JsonFormat implements Format, RecordSink {
   private readonly scanner = new JsonScanner(this);
   private table: RecordTable | undefined;
   /** Records with lists of intervals wait for the end, which tells whether this is a stored graph. */
-  private stored: StoredEdge[] | undefined;
+  private stored: StoredRecord[] | undefined;
+  private readonly capacities: StoredRecord[] = [];
   private state: 'seeking' | 'passing' | 'found' = 'seeking';
   private refusal: ColumnsError | undefined;
 
@@ -94,7 +95,8 @@ export class JsonFormat implements Format, RecordSink {
     this.scanner.push(chunk);
   }
 
-  record(text: string, line: number): void {
+  record(text: string, line: number, field: string): void {
+    if (field === 'capacities') this.capacities.push({ text, line });
     if (this.state !== 'seeking') return;
     if (this.stored) return void this.stored.push({ text, line });
     const record = parseRecord(text);
@@ -114,7 +116,7 @@ export class JsonFormat implements Format, RecordSink {
 
   end(): Reading {
     const outline = this.scanner.end();
-    if (isStoredGraph(outline)) return readStoredGraph(outline, this.stored, this.options);
+    if (isStoredGraph(outline)) return readStoredGraph(outline, this.stored ?? [], this.capacities, this.options);
     for (const { text, line } of this.stored ?? [])
       (this.table ??= new RecordTable(this.options)).add(parseRecord(text), line);
     if (this.table) return this.table.finish(this.notes);
