@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { verify } from '../../src';
-import { readGraph } from '../../src/io';
+import { graphToJson, readGraph } from '../../src/io';
 import { CLI, node, scratchFolder } from '../support/shell';
 
 const PAGES = [
@@ -36,9 +36,10 @@ it("runs the command's examples", () => {
 });
 
 it('shows stored forms that fit together', async () => {
-  const [graph, result, certificate] = blocks('docs/formats.md', 'json');
+  const [graph, withCapacities, result, certificate] = blocks('docs/formats.md', 'json');
   const claim = { ...JSON.parse(result), certificate: JSON.parse(certificate) };
   expect(verify((await readGraph(graph)).graph, claim)).toEqual({ valid: true, weight: 2, certifiedBound: 2 });
+  expect(graphToJson((await readGraph(withCapacities)).graph)).toEqual(JSON.parse(withCapacities));
 });
 
 it.each(PAGES)('%s links only to files that exist', (page) => {
