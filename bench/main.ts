@@ -1,9 +1,10 @@
-// npm run bench -- [SECTION…] [--data FOLDER] [--seed N]. Prints Markdown tables.
+// npm run bench -- [SECTION…] [--data FOLDER] [--seed N] [--no-peers]. Prints Markdown tables.
 
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Settings, figure, yardstickMs } from './measure';
 import { runProbe } from './probes';
+import { bookings } from './sections/bookings';
 import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
 import { hard, scale } from './sections/hard';
@@ -14,11 +15,16 @@ import { dense, real } from './sections/real';
 import { pool, small } from './sections/throughput';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
-  ...{ real, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
+  ...{ real, bookings, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
 };
 
 const { values, positionals } = parseArgs({
-  options: { data: { type: 'string' }, seed: { type: 'string', default: '1' }, probe: { type: 'boolean' } },
+  options: {
+    data: { type: 'string' },
+    seed: { type: 'string', default: '1' },
+    'no-peers': { type: 'boolean' },
+    probe: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
@@ -32,6 +38,6 @@ else if (unknown) {
     `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, S = ${figure(yardstickMs())} ms.`,
   );
   for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
-    await SECTIONS[name]({ data: values.data, seed: Number(values.seed) });
+    await SECTIONS[name]({ data: values.data, seed: Number(values.seed), peers: !values['no-peers'] });
   }
 }

@@ -5,10 +5,14 @@ import { grouped } from '../src/graph/errors';
 import { seeded } from './families';
 
 export interface Settings {
-  /** A folder of real files with a cases.json. */
+  /** A folder of real files with a cases.json and an assign.json. */
   readonly data: string | undefined;
   readonly seed: number;
+  /** Whether HiGHS runs beside the bookings, where it takes far longer than all the rest. */
+  readonly peers: boolean;
 }
+
+export const SKIPPED = 'skipped: give --data FOLDER';
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -48,10 +52,10 @@ export function checked<R extends Result>(graph: GraphInput, result: R): R {
   return result;
 }
 
-/** Runs one of the probes of probes.ts in a new process, where memory can be measured. */
+/** Runs one of the probes of probes.ts in a new process, where memory can be measured and a crash does no harm. */
 export function probe<T>(...args: (string | number)[]): T {
   const command = ['--expose-gc', process.argv[1], '--probe', ...args.map(String)];
-  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' })) as T;
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' })) as T;
 }
 
 export function figure(value: number): string {

@@ -1,11 +1,10 @@
 import { solve, solveAsync } from '../../src';
 import { readCase, readCases, readDimacs } from '../cases';
 import { solveModel, toModel } from '../highs';
-import { type Settings, checked, figure, geometricMean, heading, medianMs, row, timed } from '../measure';
+import { SKIPPED, type Settings, checked, figure, geometricMean, heading, medianMs, row, timed } from '../measure';
 
 /** The files on which the speed target is set. */
 const RACED = ['hospital', 'sfhh', 'collegemsg', 'collegemsg-rows'];
-const SKIPPED = 'skipped: give --data FOLDER';
 
 export async function real({ data, seed }: Settings): Promise<void> {
   heading('Real files, default options, from graph to result');

@@ -43,3 +43,64 @@ export function expectValidAndMaximal(edges, { indices }, ends = 'exclusive') {
     [edge.u, edge.v].some((x) => at.get(x)?.some((j) => j !== i && conflict(edge, edges[j], ends)));
   expect(edges.findIndex((edge, i) => isBlocked(edge, i) === chosen.has(i))).toBe(-1);
 }
+
+/** An edge for each request and provider. All edges of a request overlap, so at most one is taken. */
+export function offersOf(requests) {
+  return requests.flatMap(({ id, intervals, weight, providers }) =>
+    [...new Set(providers)].map((v) => ({ u: `request ${id}`, v, intervals, weight })),
+  );
+}
+
+export const isActive = (edge, vertex, time, ends = 'exclusive') =>
+  (edge.u === vertex || edge.v === vertex) && edge.intervals.some((interval) => holds(interval, time, ends));
+
+/** For each edge, the moments that it holds at its two ends. A load only rises where an interval starts. */
+function momentsHeld(edges, { ends = 'exclusive', capacities = {} }) {
+  const at = new Map();
+  for (const { u, v, intervals } of edges) {
+    for (const x of [u, v]) {
+      if (!at.has(x)) at.set(x, new Map());
+      for (const [time] of intervals) at.get(x).set(+time, { time: +time, room: capacities[x] ?? 1 });
+    }
+  }
+  return edges.map((edge) =>
+    [edge.u, edge.v].flatMap((x) => [...at.get(x).values()].filter(({ time }) => isActive(edge, x, time, ends))),
+  );
+}
+
+const hasRoom = (moments) => moments.every(({ room }) => room > 0);
+const take = (moments, units = 1) => moments.forEach((moment) => (moment.room -= units));
+
+/** `rules` are `{ ends, capacities }`, here and below. */
+export function isWithinCapacities(edges, rules) {
+  return momentsHeld(edges, rules).every((moments) => hasRoom(moments) && (take(moments), true));
+}
+
+/** By trying each edge in and out. Weights may be BigInts. */
+export function optimumWithin(edges, rules, weigh = (edge) => edge.weight ?? 1) {
+  const [held, weights] = [momentsHeld(edges, rules), edges.map(weigh)];
+  const zero = typeof weights[0] === 'bigint' ? 0n : 0;
+  let best = zero;
+  const visit = (i, taken, undecided) => {
+    if (taken > best) best = taken;
+    if (taken + undecided <= best) return;
+    if (hasRoom(held[i])) {
+      take(held[i]);
+      visit(i + 1, taken + weights[i], undecided - weights[i]);
+      take(held[i], -1);
+    }
+    visit(i + 1, taken, undecided - weights[i]);
+  };
+  const total = weights.reduce((sum, weight) => sum + weight, zero);
+  visit(0, zero, total);
+  return best;
+}
+
+export function expectMaximalWithin(edges, { indices }, rules) {
+  const [held, chosen] = [momentsHeld(edges, rules), new Set(indices)];
+  expect([...indices]).toEqual([...chosen].sort((a, b) => a - b));
+  for (const i of chosen) take(held[i]);
+  const overfills = held.findIndex((moments) => moments.some(({ room }) => room < 0));
+  const stillFits = held.findIndex((moments, i) => !chosen.has(i) && hasRoom(moments));
+  expect({ overfills, stillFits }).toEqual({ overfills: -1, stillFits: -1 });
+}

@@ -45,6 +45,25 @@ export function randomForest(below, { most = 16, weighted = false } = {}) {
   })).filter(() => below(10) > 0);
 }
 
+/** For each of these vertices, or for most: one that is left out has the default. */
+export function randomCapacities(below, vertices, choices = [0, 1, 2, 2, 2, 3, 3, 5, Infinity]) {
+  return Object.fromEntries([...new Set(vertices)].filter(() => below(6) > 0).map((x) => [x, pick(below, choices)]));
+}
+
+/** Requests at whole times. Each takes one of the `lists` of providers, the very array, as callers do. */
+export function randomRequests(below, { count, lists, lifetime, longest = 10, intervals = 1, weighted = false }) {
+  const span = () => {
+    const start = below(lifetime);
+    return [start, start + 1 + below(longest)];
+  };
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    intervals: Array.from({ length: 1 + below(intervals) }, span),
+    providers: pick(below, lists),
+    ...(weighted && { weight: 1 + below(100) }),
+  }));
+}
+
 export function randomPairs(below, nodes, percent) {
   const pairs = [];
   for (let a = 0; a < nodes; a++) for (let b = 0; b < a; b++) if (below(100) < percent) pairs.push([a, b]);

@@ -1,0 +1,35 @@
+// Judges an answer of `assign`. It shares no code with the library.
+
+import type { AssignResult, Vertex } from '../../src';
+import type { Booking, Problem } from './problem';
+
+type Change = [time: number, load: number];
+
+/** No figure is reported for an answer that is not valid, or that misreports itself. */
+export function checkedPlan({ requests, options }: Problem, result: AssignResult<Booking>): AssignResult<Booking> {
+  const waiting = new Set(requests);
+  const changesAt = new Map<Vertex, Change[]>();
+  let weight = 0;
+  for (const { request, provider } of result.assignments) {
+    if (!waiting.delete(request)) throw new Error(`${request.id} is served twice, or was never asked for.`);
+    if (!request.providers.includes(provider)) throw new Error(`${request.id} cannot use ${provider}.`);
+    const changes = changesAt.get(provider) ?? changesAt.set(provider, []).get(provider)!;
+    for (const [start, end] of request.intervals) changes.push([start, 1], [end, -1]);
+    weight += request.weight ?? 1;
+  }
+  for (const [provider, changes] of changesAt) {
+    let load = 0;
+    for (const [time, change] of changes.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
+      load += change;
+      if (load > (options.capacities?.[provider] ?? 1)) throw new Error(`${provider} is overbooked at ${time}.`);
+    }
+  }
+  if (!result.unassigned.every(({ request }) => waiting.delete(request)) || waiting.size > 0) {
+    throw new Error('A request is in both lists, or in neither.');
+  }
+  const { upperBound, optimal } = result;
+  if (weight !== result.weight || upperBound < weight || (optimal && upperBound !== weight)) {
+    throw new Error(`A weight of ${weight} is reported as ${result.weight}, bound ${upperBound}, optimal ${optimal}.`);
+  }
+  return result;
+}
