@@ -1,6 +1,7 @@
-export { assign } from './assign/assign';
-export type { AssignOptions, AssignRequest, AssignResult, Obstacle, OpeningHours } from './assign/types';
+export { assign, assignAsync, verifyAssignment } from './assign/assign';
+export type { AssignOptions, AssignResult, AsyncAssignOptions, Move, Obstacle, Plan } from './assign/types';
 export { init } from './backend/wasm/workspace';
+export type { AssignmentClaim, AssignmentVerdict } from './check/assignment';
 export type { Certificate, Price } from './check/certificate';
 export type { Conflict } from './check/conflict';
 export { type Blocker, explain } from './check/explain';
@@ -9,6 +10,7 @@ export type { Capacities } from './graph/capacities';
 export { HostError, InputError, LimitError, OptionError, TimedMatchingError } from './graph/errors';
 export { type GraphInput, TemporalGraph } from './graph/graph';
 export type { Edge, Ends, GraphArrays, GraphOptions, Interval, PlainEdge, Time, Vertex } from './graph/types';
+export type { Alternative, AssignRequest, FlexibleRequest, OpeningHours, Placement } from './requests/types';
 export type { AsyncSolveOptions, Progress, SolveOptions } from './solve/options';
 export type { Method, StoppedBy } from './solve/outcome';
 export type { Result, ResultJson } from './solve/result';

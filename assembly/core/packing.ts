@@ -1,8 +1,11 @@
-import { Vec, countsToOffsets, zeros } from './vec';
+import { Vec, blank, countsToOffsets, zeros } from './vec';
+
+/** Stands for any capacity above it, since no packing has this many items. */
+export const UNLIMITED = 1 << 30;
 
 /**
- * The problem in linear space. Slots lie end to end; each item (an edge of the temporal graph) covers some ranges
- * of them; a matching is a set of items that cover no slot twice.
+ * The problem in linear space. Slots lie end to end; each item (an edge, or a request at one provider) covers some
+ * ranges of them; a matching is a set of items that cover no slot more often than its capacity.
  *
  *   slot     0   1   2 | 3   4        vertex a owns slots 0 to 2, vertex b slots 3 and 4
  *   item 0   [-----]   | [-]          ranges [0, 2) and [3, 4)
@@ -12,10 +15,15 @@ import { Vec, countsToOffsets, zeros } from './vec';
  */
 @unmanaged
 export class Packing {
+  /** Null where every capacity is 1. */
+  capacity: Vec<i32> | null = null;
   /** The packing that this one was cut from, if any, and each item's and slot's number there. */
   source: Packing | null = null;
   itemOf: Vec<i32> = changetype<Vec<i32>>(0);
   slotOf: Vec<i32> = changetype<Vec<i32>>(0);
+  /** Where it is what some decisions on the source have left: those, and the weight that they took. */
+  decisions: Vec<u8> | null = null;
+  banked: f64 = 0;
   /** Written by `tally`: how many ranges begin before each slot, and how many lie wholly before it. */
   begunBefore: Vec<i32> = changetype<Vec<i32>>(0);
   endedBefore: Vec<i32> = changetype<Vec<i32>>(0);
@@ -34,6 +42,42 @@ export class Packing {
   @inline
   get ranges(): i32 {
     return this.offset[this.items];
+  }
+
+  @inline
+  rangesOf(item: i32): i32 {
+    return this.offset[item + 1] - this.offset[item];
+  }
+
+  @inline
+  capacityAt(slot: i32): i32 {
+    const capacity = this.capacity;
+    return capacity ? capacity[slot] : 1;
+  }
+
+  setCapacities(capacity: Vec<i32>): void {
+    this.capacity = null;
+    for (let slot = 0; slot < this.slots && !this.capacity; slot++) if (capacity[slot] != 1) this.capacity = capacity;
+  }
+
+  /** Adds an item to `change`, which holds each slot's load less that of the slot before. */
+  @inline
+  addLoad(item: i32, change: Vec<i32>): void {
+    for (let range = this.offset[item], end = this.offset[item + 1]; range < end; range++) {
+      change[this.from[range]] += 1;
+      change[this.to[range]] -= 1;
+    }
+  }
+
+  /** Room for the listed items as a packing of their own. The caller writes its slots, ranges and weights. */
+  newPart(list: Vec<i32>, count: i32): Packing {
+    let ranges = 1;
+    for (let i = 0; i < count; i++) ranges += this.rangesOf(list[i]);
+    const part = new Packing(count, 0, blank<i32>(count + 1), blank<i32>(ranges), blank<i32>(ranges), blank<f64>(count));
+    part.source = this;
+    part.itemOf = list;
+    part.offset[0] = 0;
+    return part;
   }
 
   /** An item's number in a packing from which this one was cut, in any number of steps. */

@@ -1,3 +1,5 @@
+import { Vec } from './vec';
+
 /** A 64-bit linear congruential generator with Knuth's MMIX constants. Only its high bits are used. */
 @unmanaged
 export class Random {
@@ -17,6 +19,15 @@ export class Random {
   @inline
   below(limit: i32): i32 {
     return i32((u64(this.next()) * u64(limit)) >> 32);
+  }
+
+  shuffle(list: Vec<i32>, count: i32): void {
+    for (let i = count - 1; i > 0; i--) {
+      const other = this.below(i + 1);
+      const entry = list[other];
+      list[other] = list[i];
+      list[i] = entry;
+    }
   }
 
   /** Strictly between 0 and 1. */

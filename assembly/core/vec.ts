@@ -71,6 +71,12 @@ export function filled<T>(length: i32, value: T): Vec<T> {
   return vec;
 }
 
+export function copyOf<T>(source: Vec<T>, length: i32): Vec<T> {
+  const vec = blank<T>(length);
+  vec.copyFrom(source, length);
+  return vec;
+}
+
 /** 0, 1, 2, … */
 export function sequence(length: i32): Vec<i32> {
   const vec = blank<i32>(length);

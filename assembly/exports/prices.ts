@@ -19,6 +19,13 @@ export function newPrices(packing: Packing, remainder: Remainder | null): Prices
   return new Prices(packing);
 }
 
+/** Prices for a packing that was cut from that of the parent, which go on from the parent's. */
+export function inheritPrices(packing: Packing, parent: Prices): Prices {
+  const prices = new Prices(packing);
+  prices.inherit(parent);
+  return prices;
+}
+
 export function startFromStabbing(prices: Prices): void {
   const scratch = mark();
   const paidBefore = blank<f64>(prices.packing.slots + 1);
@@ -38,10 +45,13 @@ export function settlePrices(prices: Prices, remainder: Remainder | null): f64 {
   return bound;
 }
 
-/** Writes the settled prices of a part to the slots of the packing that it was cut from. */
+/** Writes the settled prices of a part to the packing that it was cut from. Slots of capacity 0 pay for anything. */
 export function copyPrices(prices: Prices, into: Vec<f64>): void {
   const part = prices.packing;
-  into.clear(changetype<Packing>(part.source).slots);
+  const whole = changetype<Packing>(part.source);
+  let heaviest: f64 = 0;
+  for (let item = 0; item < whole.items; item++) heaviest = max(heaviest, whole.weight[item]);
+  for (let slot = 0; slot < whole.slots; slot++) into[slot] = whole.capacityAt(slot) == 0 ? heaviest : 0;
   for (let slot = 0; slot < part.slots; slot++) into[part.slotOf[slot]] = prices.settled[slot];
 }
 
@@ -49,15 +59,8 @@ export function addCliques(remainder: Remainder, prices: Prices): Task<Prices> {
   return taskOf<CliqueFinder, Prices>(new CliqueFinder(remainder.graph, prices));
 }
 
-/** The mean weight of what the fractional matching takes. */
 export function typicalWeight(prices: Prices): f64 {
-  let weight: f64 = 1;
-  let shares: f64 = 1;
-  for (let item = 0; item < prices.packing.items; item++) {
-    weight += abs(prices.share[item]) * prices.packing.weight[item];
-    shares += abs(prices.share[item]);
-  }
-  return weight / shares;
+  return prices.typicalWeight();
 }
 
 /** Prices for a remainder that was reduced from a core, which go on from those that chose the core. */
@@ -65,7 +68,7 @@ export function priceBranch(parent: Prices, remainder: Remainder): Prices {
   const nodes = remainder.graph.nodes;
   const list = blank<i32>(nodes);
   for (let node = 0; node < nodes; node++) list[node] = remainder.outerNode(node);
-  const restriction = new Restriction(parent.packing, list, nodes);
+  const restriction = new Restriction(parent.packing, list, nodes, null);
   // A branch is small, so this does not pause.
   grant(i32.MAX_VALUE);
   const prices = newPrices(changetype<Packing>(restriction.advance()), remainder);

@@ -1,4 +1,5 @@
 import { Graph } from '../core/graph';
+import { Packing } from '../core/packing';
 import { Random } from '../core/random';
 import { Task, taskOf } from '../core/task';
 import { Vec, blank, zeros } from '../core/vec';
@@ -6,10 +7,14 @@ import { Prices } from '../prices/prices';
 import { CoreCutter } from '../remainder/core';
 import { Remainder } from '../remainder/remainder';
 import { Annealer } from '../search/anneal';
+import { Eviction } from '../search/evict';
 import { Guide } from '../search/guide';
 import { mergeIntoBest } from '../search/merge';
 import { ConflictWeighting } from '../search/weighting';
+import { Incumbent } from '../slots/incumbent';
+import { Requests } from '../slots/requests';
 
+export { countSeats } from '../search/holders';
 export { suitsWeighting } from '../search/weighting';
 
 /**
@@ -59,4 +64,17 @@ export function newWeighting(remainder: Remainder, seed: f64): ConflictWeighting
 
 export function advanceWeighting(search: ConflictWeighting): void {
   search.advance();
+}
+
+export function newEviction(packing: Packing, incumbent: Incumbent, requests: Requests, seed: f64): Eviction {
+  return new Eviction(packing, incumbent, requests, new Random(seed));
+}
+
+/** Returns the weight of its best matching, negated once it can do no more. */
+export function advanceEviction(search: Eviction): f64 {
+  return search.advance() ? -search.bestWeight : search.bestWeight;
+}
+
+export function evictionBest(search: Eviction): Vec<u8> {
+  return search.best;
 }

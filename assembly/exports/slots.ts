@@ -1,14 +1,18 @@
 import { mark, rewind } from '../core/arena';
 import { Packing } from '../core/packing';
 import { Task, taskOf } from '../core/task';
-import { Vec, blank, sequence, zeros } from '../core/vec';
+import { Vec, blank, filled, sequence, zeros } from '../core/vec';
+import { OPEN } from '../paper/greedy';
 import { Remainder } from '../remainder/remainder';
+import { liftMatching, restrictToOpen } from '../slots/decide';
 import { Incumbent } from '../slots/incumbent';
+import { Requests } from '../slots/requests';
 import { Restriction } from '../slots/restriction';
 import { stabbingBound } from '../slots/stabbing';
 import { TemporalGraph } from '../slots/sweep';
 import { listUndominated } from '../slots/trim';
 
+export { findRequests } from '../slots/requests';
 export { findSlots } from '../slots/sweep';
 
 export function newTemporalGraph(
@@ -19,8 +23,9 @@ export function newTemporalGraph(
   offset: Vec<i32> | null,
   first: Vec<f64>,
   last: Vec<f64>,
+  capacity: Vec<f64> | null,
 ): TemporalGraph {
-  return new TemporalGraph(vertices, edges, u, v, offset ? offset : sequence(edges + 1), first, last);
+  return new TemporalGraph(vertices, edges, u, v, offset ? offset : sequence(edges + 1), first, last, capacity);
 }
 
 export function countItems(packing: Packing): i32 {
@@ -63,23 +68,53 @@ export function incumbentChosen(incumbent: Incumbent): Vec<u8> {
   return incumbent.chosen;
 }
 
-/** `chosen` flags items of a part of the incumbent's packing. Returns the incumbent's weight. */
-export function offerMatching(incumbent: Incumbent, part: Packing, chosen: Vec<u8>): f64 {
+/** Offers a matching of a part, or with none only what was taken in cutting it. Returns the incumbent's weight. */
+export function offerMatching(incumbent: Incumbent, part: Packing, chosen: Vec<u8> | null): f64 {
   const scratch = mark();
-  const matching = zeros<u8>(incumbent.packing.items);
-  for (let item = 0; item < part.items; item++) matching[part.itemIn(incumbent.packing, item)] = chosen[item];
-  incumbent.offer(matching);
+  incumbent.offer(liftMatching(part, chosen, incumbent.packing));
   rewind(scratch);
   return incumbent.weight;
 }
 
-export function restrict(packing: Packing, list: Vec<i32>, count: i32): Task<Packing> {
-  return taskOf<Restriction, Packing>(new Restriction(packing, list, count));
+/** What was taken in cutting a part, made a maximal matching of the incumbent's packing. */
+export function completeMatching(incumbent: Incumbent, part: Packing): Vec<u8> {
+  const matching = liftMatching(part, null, incumbent.packing);
+  incumbent.complete(matching);
+  return matching;
 }
 
-/** Keeps every item, and so only drops the slots that do not matter. */
-export function compact(packing: Packing): Task<Packing> {
-  return restrict(packing, sequence(packing.items), packing.items);
+/** Starts from the listed items, and returns them made maximal. */
+export function startFromList(incumbent: Incumbent, list: Vec<i32>, count: i32): Vec<u8> {
+  const matching = zeros<u8>(incumbent.packing.items);
+  for (let i = 0; i < count; i++) matching[list[i]] = 1;
+  incumbent.startFrom(matching);
+  return matching;
+}
+
+/** Starts from what the incumbent of a larger packing has chosen of this one, and returns the weight of that. */
+export function startFromOuter(incumbent: Incumbent, outer: Incumbent): f64 {
+  const part = incumbent.packing;
+  const matching = blank<u8>(part.items);
+  let weight: f64 = 0;
+  for (let item = 0; item < part.items; item++) {
+    matching[item] = outer.chosen[part.itemIn(outer.packing, item)];
+    weight += f64(matching[item]) * part.weight[item];
+  }
+  incumbent.startFrom(matching);
+  return weight;
+}
+
+export function requestsWeight(requests: Requests): f64 {
+  return requests.weight;
+}
+
+export function restrict(packing: Packing, list: Vec<i32>, count: i32): Task<Packing> {
+  return taskOf<Restriction, Packing>(new Restriction(packing, list, count, packing.capacity));
+}
+
+/** What is left by decisions, or with none the items that fit at all, on the slots that matter. */
+export function compact(packing: Packing, decisions: Vec<u8> | null): Task<Packing> {
+  return taskOf<Restriction, Packing>(restrictToOpen(packing, decisions ? decisions : filled<u8>(packing.items, OPEN)));
 }
 
 export function trim(packing: Packing): Task<Packing> {

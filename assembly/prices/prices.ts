@@ -1,8 +1,8 @@
 // Prices on slots, by the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011).
 //
-// For any prices y ≥ 0, no matching outweighs Σ y + Σ max(0, weight − the prices an item covers). Items that cover
-// less than their weight raise their share, slots whose shares pass 1 raise their price, and the bound falls toward
-// the LP optimum. Running totals over the slots make an iteration linear in the ranges.
+// For any prices y ≥ 0, no matching outweighs Σ capacity · y + Σ max(0, weight − the prices an item covers). Items
+// that cover less than their weight raise their share, slots whose shares pass their capacity raise their price, and
+// the bound falls toward the LP optimum. Running totals over the slots make an iteration linear in the ranges.
 
 import { burn, hasFuel } from '../core/fuel';
 import { Packing } from '../core/packing';
@@ -10,7 +10,7 @@ import { Vec, blank, zeros } from '../core/vec';
 
 // Tuned for the lowest bound after 200 iterations on booking problems and sparse graphs.
 const RELAXATION = 1.8;
-/** The size of a price step against a share step, in mean weights. */
+/** The size of a price step against a share step, in mean weights, times the root of the mean capacity. */
 const BALANCE = 0.25;
 const ITEMS_AT_ONCE = 16384;
 
@@ -29,7 +29,7 @@ export class Prices {
   private shareStep: Vec<f64>;
   private priceStep: Vec<f64>;
   private cursor: i32 = 0;
-  private totalWeight: f64 = 0;
+  totalWeight: f64 = 0;
 
   constructor(public packing: Packing) {
     const items = packing.items;
@@ -49,7 +49,7 @@ export class Prices {
   /** Steps shrink with the number of an item's slots, and of a slot's items. */
   private chooseSteps(): void {
     const packing = this.packing;
-    const scale = (BALANCE * this.totalWeight) / packing.items;
+    const scale = (BALANCE * sqrt(meanCapacity(packing)) * this.totalWeight) / packing.items;
     const change = this.loadChange;
     for (let item = 0; item < packing.items; item++) {
       let covered = 0;
@@ -146,35 +146,48 @@ export class Prices {
   private updatePrices(): void {
     const loadChange = this.loadChange;
     const price = this.price;
+    const capacity = this.packing.capacity;
     let load: f64 = 0;
     let paid: f64 = 0;
     for (let slot = 0, slots = this.packing.slots; slot < slots; slot++) {
       load += loadChange[slot];
       loadChange[slot] = 0;
       const before = price[slot];
-      const after = clamp(before + this.priceStep[slot] * (load - 1), this.totalWeight);
+      const after = clamp(before + this.priceStep[slot] * (load - (capacity ? capacity[slot] : 1)), this.totalWeight);
       // Adding and taking away 1 flushes a price that has all but vanished.
       paid += price[slot] = before + RELAXATION * (after - before) + 1 - 1;
       this.paidBefore[slot + 1] = paid;
     }
   }
 
+  /** The mean weight of what the fractional matching takes. */
+  typicalWeight(): f64 {
+    let weight: f64 = 1;
+    let shares: f64 = 1;
+    for (let item = 0; item < this.packing.items; item++) {
+      weight += abs(this.share[item]) * this.packing.weight[item];
+      shares += abs(this.share[item]);
+    }
+    return weight / shares;
+  }
+
   /** Rounds the prices to a grid on which no sum is rounded, and returns their exact bound. Needs whole iterations. */
   settle(): f64 {
     const packing = this.packing;
     let total: f64 = 0;
-    for (let slot = 0; slot < packing.slots; slot++) total += clamp(this.price[slot], Infinity);
+    for (let slot = 0; slot < packing.slots; slot++) total += packing.capacityAt(slot) * clamp(this.price[slot], Infinity);
     // Prices beyond the total weight are useless, and scaling them down keeps every sum below 2^53 grid steps.
     const shrink = total > this.totalWeight ? this.totalWeight / total : 1;
     let fineness: f64 = 1;
     while (fineness < 16777216 && this.totalWeight * fineness < 1125899906842624) fineness *= 2;
     const paidBefore = this.loadChange;
+    let bound: f64 = 0;
     paidBefore[0] = 0;
     for (let slot = 0; slot < packing.slots; slot++) {
       this.settled[slot] = nearest(clamp(this.price[slot], Infinity) * shrink * fineness) / fineness;
       paidBefore[slot + 1] = paidBefore[slot] + this.settled[slot];
+      bound += packing.capacityAt(slot) * this.settled[slot];
     }
-    let bound = paidBefore[packing.slots];
     for (let item = 0; item < packing.items; item++) {
       let excess = -packing.weight[item];
       for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
@@ -187,6 +200,20 @@ export class Prices {
     burn(4 * packing.items + 3 * packing.ranges + 6 * packing.slots);
     return bound;
   }
+}
+
+/** As the items see it: the mean over them of the largest capacity at which one of their ranges begins. */
+function meanCapacity(packing: Packing): f64 {
+  if (!packing.capacity) return 1;
+  let sum: f64 = 0;
+  for (let item = 0; item < packing.items; item++) {
+    let most = 1;
+    for (let range = packing.offset[item]; range < packing.offset[item + 1]; range++) {
+      most = max(most, packing.capacityAt(packing.from[range]));
+    }
+    sum += most;
+  }
+  return sum / packing.items;
 }
 
 /** Between 0 and `most`, with no branch. The scalar min and max are slower, as they mind NaN and the sign of zero. */

@@ -178,6 +178,6 @@ function passing(gain: Vec<i32>, threshold: Vec<i32>, node: i32, shift: i32): v1
 
 /** A float's bits rise with its logarithm, to within 0.03. */
 @inline
-function roughLog(value: f32): f32 {
+export function roughLog(value: f32): f32 {
   return (f32(reinterpret<i32>(value)) / 8388608 - 126.957) * Mathf.LN2;
 }

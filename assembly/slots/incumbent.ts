@@ -1,16 +1,18 @@
 import { mark, rewind } from '../core/arena';
+import { burn } from '../core/fuel';
 import { Packing } from '../core/packing';
-import { Vec, blank, zeros } from '../core/vec';
+import { Vec, blank, copyOf, zeros } from '../core/vec';
+import { crossMatchings } from './cross';
 import { Occupancy } from './occupancy';
 import { stabbingBound } from './stabbing';
 
-/** The best matching of the whole input so far. It is valid and maximal from the start, after one linear pass. */
+/** The best matching of a packing so far. It is valid and maximal from the start, after one linear pass. */
 @unmanaged
 export class Incumbent {
   chosen: Vec<u8>;
   weight: f64 = 0;
-  /** The first upper bound, and the running total of the prices that prove it. */
-  bound: f64;
+  /** The first upper bound, and the running total of the prices that prove it. With capacities those are 0. */
+  bound: f64 = 0;
   paidBefore: Vec<f64>;
   private order: Vec<i32>;
 
@@ -19,31 +21,51 @@ export class Incumbent {
     this.paidBefore = blank<f64>(packing.slots + 1);
     this.order = blank<i32>(packing.items);
     this.bound = stabbingBound(packing, this.paidBefore, this.order);
-    this.offer(this.chosen);
+    this.weight = this.complete(this.chosen);
+    if (packing.capacity) {
+      this.paidBefore.clear(packing.slots + 1);
+      this.bound = 0;
+      for (let item = 0; item < packing.items; item++) this.bound += packing.weight[item];
+    }
   }
 
-  /** Makes a matching maximal, and keeps it if it is then the heaviest. */
+  /** Keeps of another matching the regions in which it is heavier. */
   offer(matching: Vec<u8>): void {
+    crossMatchings(this.packing, this.chosen, matching);
+    this.weight = this.complete(this.chosen);
+  }
+
+  /** Makes a matching maximal, and leaves it for another only where that gains weight. */
+  startFrom(matching: Vec<u8>): void {
+    const scratch = mark();
+    const first = copyOf<u8>(this.chosen, this.packing.items);
+    this.complete(matching);
+    this.chosen.copyFrom(matching, this.packing.items);
+    this.offer(first);
+    rewind(scratch);
+  }
+
+  /** Makes a matching maximal, and returns its weight. */
+  complete(matching: Vec<u8>): f64 {
     const scratch = mark();
     const packing = this.packing;
-    const occupancy = new Occupancy(packing);
+    const occupancy = new Occupancy(packing.slots, packing.capacity);
     let weight: f64 = 0;
     for (let item = 0; item < packing.items; item++) {
       if (!matching[item]) continue;
-      assert(occupancy.fits(item), 'invalid matching');
-      occupancy.take(item);
+      assert(occupancy.fits(packing, item), 'invalid matching');
+      occupancy.take(packing, item);
       weight += packing.weight[item];
     }
     for (let i = 0; i < packing.items; i++) {
       const item = this.order[i];
-      if (matching[item] || !occupancy.fits(item)) continue;
-      occupancy.take(item);
+      if (matching[item] || !occupancy.fits(packing, item)) continue;
+      occupancy.take(packing, item);
       matching[item] = 1;
       weight += packing.weight[item];
     }
     rewind(scratch);
-    if (weight <= this.weight) return;
-    this.weight = weight;
-    this.chosen.copyFrom(matching, packing.items);
+    burn(20 * packing.items);
+    return weight;
   }
 }

@@ -1,44 +1,72 @@
 import { Packing } from '../core/packing';
-import { Vec, zeros } from '../core/vec';
+import { Vec, copyOf, zeros } from '../core/vec';
+import { Room } from './room';
 
-/** The slots that a matching covers: a bit for each, and a bit for each 64 of those, to cross long ranges fast. */
+/**
+ * Which slots are full. Where every capacity is 1 that is a bit for each, and a bit for each 64 of those, to cross
+ * long ranges fast.
+ */
 @unmanaged
 export class Occupancy {
   private slots: Vec<u64>;
   private words: Vec<u64>;
+  private room: Room | null;
 
-  constructor(private packing: Packing) {
-    this.slots = zeros<u64>((packing.slots >> 6) + 1);
-    this.words = zeros<u64>((packing.slots >> 12) + 1);
+  constructor(slots: i32, capacity: Vec<i32> | null) {
+    this.slots = zeros<u64>((slots >> 6) + 1);
+    this.words = zeros<u64>((slots >> 12) + 1);
+    this.room = capacity ? new Room(copyOf<i32>(capacity, slots), slots) : null;
   }
 
   @inline
-  fits(item: i32): bool {
-    const packing = this.packing;
+  fits(packing: Packing, item: i32): bool {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      if (this.meets(packing.from[range], packing.to[range] - 1)) return false;
+      if (!this.isFree(packing.from[range], packing.to[range])) return false;
     }
     return true;
   }
 
-  take(item: i32): void {
-    const packing = this.packing;
+  take(packing: Packing, item: i32): void {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      for (let slot = packing.from[range], to = packing.to[range]; slot < to; slot++) {
-        this.slots[slot >> 6] |= u64(1) << u64(slot);
-        this.words[slot >> 12] |= u64(1) << u64(slot >> 6);
-      }
+      this.hold(packing.from[range], packing.to[range], true);
     }
   }
 
+  release(packing: Packing, item: i32): void {
+    for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+      this.hold(packing.from[range], packing.to[range], false);
+    }
+  }
+
+  roomAt(slot: i32): i32 {
+    const room = this.room;
+    return room ? room.at(slot) : i32(~(this.slots[slot >> 6] >> u64(slot)) & 1);
+  }
+
   @inline
-  private meets(first: i32, last: i32): bool {
-    if ((last >> 6) - (first >> 6) < 2) return anyBit(this.slots, first, last);
-    return (
-      anyBit(this.words, (first >> 6) + 1, (last >> 6) - 1) ||
-      anyBit(this.slots, first, first | 63) ||
+  isFree(from: i32, to: i32): bool {
+    const room = this.room;
+    if (room) return room.isFree(from, to);
+    const last = to - 1;
+    if ((last >> 6) - (from >> 6) < 2) return !anyBit(this.slots, from, last);
+    return !(
+      anyBit(this.words, (from >> 6) + 1, (last >> 6) - 1) ||
+      anyBit(this.slots, from, from | 63) ||
       anyBit(this.slots, last & ~63, last)
     );
+  }
+
+  /** Takes a range that is free, or gives back one that was taken. */
+  @inline
+  hold(from: i32, to: i32, isTaken: bool): void {
+    const room = this.room;
+    if (room) return room.add(from, to, isTaken ? -1 : 1);
+    for (; from < to; from = (from | 63) + 1) {
+      const word = from >> 6;
+      const bit = u64(1) << u64(word);
+      this.slots[word] ^= (~u64(0) << u64(from)) & (~u64(0) >> u64(~min(to - 1, from | 63)));
+      this.words[word >> 6] = this.slots[word] ? this.words[word >> 6] | bit : this.words[word >> 6] & ~bit;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 // Cuts a packing out of a packing, in linear time. Item i of the result is item `list[i]` of the source, so keep the list.
-// Only the slots that still matter are kept: those whose set of items is maximal and holds two at least.
+// Only the slots that still matter are kept: those that their items could overfill, unless a slot beside them has all
+// of their items and no more room.
 
 import { mark, rewind } from '../core/arena';
 import { burn, hasFuel } from '../core/fuel';
@@ -8,7 +9,7 @@ import { Vec, blank, zeros } from '../core/vec';
 
 @unmanaged
 export class Restriction {
-  private part: Packing;
+  part: Packing;
   private scratch: usize;
   /** How many listed ranges begin and end in each slot. Once slots are chosen, the first counts those kept before. */
   private begins: Vec<i32>;
@@ -20,19 +21,15 @@ export class Restriction {
     private source: Packing,
     private list: Vec<i32>,
     private count: i32,
+    /** The capacities that are left for these items, or null where all are 1. */
+    private room: Vec<i32> | null,
   ) {
-    let ranges = 1;
-    for (let i = 0; i < count; i++) ranges += source.offset[list[i] + 1] - source.offset[list[i]];
-    const offset = blank<i32>(count + 1);
-    const part = new Packing(count, 0, offset, blank<i32>(ranges), blank<i32>(ranges), blank<f64>(count));
-    part.source = source;
-    part.itemOf = list;
-    part.slotOf = blank<i32>(min(source.slots + 1, ranges));
-    this.part = part;
+    const part = (this.part = source.newPart(list, count));
+    part.slotOf = blank<i32>(source.slots + 1);
+    if (room) part.capacity = blank<i32>(source.slots);
     this.scratch = mark();
     this.begins = zeros<i32>(source.slots + 1);
     this.ends = zeros<i32>(source.slots);
-    offset[0] = 0;
   }
 
   advance(): Packing | null {
@@ -60,22 +57,39 @@ export class Restriction {
   }
 
   private chooseSlots(): void {
+    const part = this.part;
+    const room = this.room;
     const slots = this.source.slots;
-    const keptBefore = this.begins;
+    const slotOf = part.slotOf;
     let kept = 0;
-    for (let slot = 0, active = 0, growing = 0; slot < slots; slot++) {
+    // Kept slots from `sinceEnd` on have no item that this one lacks. The last has all of its items while `isCovered`.
+    for (let slot = 0, active = 0, sinceEnd = 0, isCovered = false; slot < slots; slot++) {
       active += this.begins[slot];
-      growing |= i32(this.begins[slot] > 0);
-      const closes = i32(this.ends[slot] > 0);
-      keptBefore[slot] = kept;
-      this.part.slotOf[kept] = slot;
-      kept += growing & closes & i32(active > 1);
-      growing &= ~closes;
+      if (this.begins[slot] > 0) isCovered = false;
+      const capacity = room ? room[slot] : 1;
+      if (active > capacity) {
+        const before = kept;
+        while (kept > sinceEnd && (!room || room[slotOf[kept - 1]] >= capacity)) kept--;
+        if (kept < before || !isCovered || (room && room[slotOf[kept - 1]] > capacity)) slotOf[kept++] = slot;
+        isCovered = true;
+      }
+      if (this.ends[slot] > 0) sinceEnd = kept;
       active -= this.ends[slot];
     }
-    keptBefore[slots] = this.part.slots = kept;
+    part.slots = kept;
+    slotOf[kept] = slots;
+    const keptBefore = this.begins;
+    for (let slot = 0, count = 0; slot <= slots; slot++) {
+      keptBefore[slot] = count;
+      count += i32(slotOf[count] == slot);
+    }
+    const capacity = part.capacity;
+    if (room && capacity) {
+      for (let slot = 0; slot < kept; slot++) capacity[slot] = room[slotOf[slot]];
+      part.setCapacities(capacity);
+    }
     this.written = 0;
-    burn(3 * slots);
+    burn(5 * slots);
   }
 
   /** Drops the ranges that are left with no slot, and joins those that now touch. */

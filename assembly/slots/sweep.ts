@@ -4,7 +4,7 @@
 // them for every vertex at once: a vertex closes a slot at each end that follows a start.
 
 import { mark, rewind } from '../core/arena';
-import { Packing } from '../core/packing';
+import { Packing, UNLIMITED } from '../core/packing';
 import { Vec, blank, countsToOffsets, zeros } from '../core/vec';
 import { sortIntervals } from '../paper/schedule';
 
@@ -19,6 +19,8 @@ export class TemporalGraph {
     public offset: Vec<i32>,
     public first: Vec<f64>,
     public last: Vec<f64>,
+    /** Of each vertex, or null where all are 1. */
+    public capacity: Vec<f64> | null,
   ) {}
 }
 
@@ -41,12 +43,18 @@ export function findSlots(
     blank<i32>(2 * intervals),
     weight,
   );
+  if (graph.capacity) packing.capacity = blank<i32>(2 * intervals);
   const scratch = mark();
   const cover = listEnds(graph);
   const base = sweep(graph, cover);
   packing.slots = countsToOffsets(base, graph.vertices);
   writeRanges(graph, cover, base, packing);
   if (slotVertex && slotTime) locateSlots(graph, cover, base, slotVertex, slotTime);
+  const capacity = graph.capacity;
+  const ofSlot = packing.capacity;
+  for (let vertex = graph.vertices - 1, slot = packing.slots; capacity && ofSlot && vertex >= 0; vertex--) {
+    while (slot > base[vertex]) ofSlot[--slot] = i32(min(capacity[vertex], UNLIMITED));
+  }
   rewind(scratch);
   return packing.tally();
 }

@@ -1,6 +1,6 @@
 // Domination without a graph, in linear time. An item with a single range can stand in for any item that is no
-// heavier and covers that range. From each slot on, only the one that ends first is tried. Those are strictly
-// ordered, so of two items that could stand in for each other one stays.
+// heavier and covers that range, where its first slot has capacity 1. From each slot on, only the one that
+// ends first is tried. Those are strictly ordered, so of two items that could stand in for each other one stays.
 
 import { mark, rewind } from '../core/arena';
 import { Packing } from '../core/packing';
@@ -16,7 +16,7 @@ export function listUndominated(packing: Packing, list: Vec<i32>): i32 {
   for (let item = 0; item < packing.items; item++) {
     if (offset[item + 1] - offset[item] != 1) continue;
     const slot = packing.from[offset[item]];
-    endsFirst[slot] = better(packing, endsFirst[slot], item);
+    if (packing.capacityAt(slot) == 1) endsFirst[slot] = better(packing, endsFirst[slot], item);
   }
   for (let slot = packing.slots - 1; slot >= 0; slot--) {
     endsFirst[slot] = better(packing, endsFirst[slot], endsFirst[slot + 1]);

@@ -1,68 +1,73 @@
-import { Explainer } from '../check/explain';
-import { intervalOffset, writtenEnd } from '../graph/data';
-import { TemporalGraph, dataOf } from '../graph/graph';
-import { Numbering } from '../graph/numbering';
-import { ENDS, type Rule, checkOptions } from '../graph/options';
-import type { Edge, Vertex } from '../graph/types';
-import { SOLVE_RULES } from '../solve/options';
-import { solve } from '../solve/solve';
-import { readHours, readRequests } from './input';
-import type { AssignOptions, AssignRequest, AssignResult, Obstacle } from './types';
+import { type AssignmentClaim, type AssignmentVerdict, checkAssignment } from '../check/assignment';
+import { type Rule, checkOptions } from '../graph/options';
+import { REQUEST_RULES } from '../requests/providers';
+import { readRequests } from '../requests/read';
+import type { AnyRequest, AssignRequest } from '../requests/types';
+import { Control, startClock } from '../solve/control';
+import { ASYNC_RULES, type AsyncSolveOptions, SEARCH_RULES, refuseForPaper, wantsPaper } from '../solve/options';
+import { runNow, runPausing } from '../solve/run';
+import { findBeyondGraphs } from './paper';
+import { type Problem, type Solution, problemOf } from './problem';
+import { readPins, readPromises } from './promises';
+import { resultOf } from './result';
+import { solveProblem } from './solve-problem';
+import type { AssignOptions, AsyncAssignOptions, Plan } from './types';
 
-const RULES: Record<string, Rule> = {
-  ...Object.fromEntries(Object.entries(SOLVE_RULES).filter(([name]) => name !== 'certificate')),
-  ends: ENDS,
-  openingHours: [
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-    'an object or a Map from each provider to its intervals',
-  ],
-};
-
-/** One request at one provider. Its vertex `u` is the request's position, and the providers come after those. */
-interface Offer extends Edge {
-  readonly u: number;
-  readonly provider: Vertex;
-}
+const RULES = { ...SEARCH_RULES, ...REQUEST_RULES };
+const RULES_WITH_SIGNAL = { ...RULES, signal: ASYNC_RULES.signal };
 
 /** Serves as many requests as it can, or as much weight. Each gets one provider for all its intervals, or none. */
-export function assign<R extends AssignRequest>(requests: readonly R[], options: AssignOptions = {}): AssignResult<R> {
-  const startedAt = performance.now();
-  checkOptions(options, RULES);
-  const { ends = 'exclusive', openingHours = {}, timeLimitMs, ...solveOptions } = options;
-  const wanted = readRequests(requests, ends);
-  const isOpen = readHours(openingHours, ends);
+export function assign<R extends AnyRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
+// `ReturnType` and `Parameters` read the last signature, and their users expect requests that have intervals.
+export function assign<R extends AssignRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
+export function assign<R extends AnyRequest>(requests: readonly R[], options: AssignOptions = {}): Plan<R> {
+  const { problem, search, startedAt, finish } = prepare(requests, options, RULES);
+  return finish(runNow(solveProblem(problem, new Control(search, startedAt))));
+}
 
-  const providers = new Numbering(0);
-  const offers: Offer[] = [];
-  const obstacles = requests.map(({ intervals, weight, providers: eligible }, u) => {
-    const closed: Obstacle<R>[] = [];
-    for (const provider of new Set(eligible)) {
-      const before = closed.length;
-      for (let i = intervalOffset(wanted, u); i < intervalOffset(wanted, u + 1); i++) {
-        if (isOpen(provider, wanted.first[i], wanted.last[i])) continue;
-        closed.push({ provider, reason: 'closed', start: wanted.first[i], end: writtenEnd(wanted, i) });
-      }
-      if (closed.length > before) continue;
-      offers.push({ u, v: requests.length + providers.numberOf(provider), intervals, weight, provider });
-    }
-    return closed;
-  });
+/** The same as `assign`, but the search yields to the event loop, and on abort resolves with the best so far. */
+export async function assignAsync<R extends AnyRequest>(
+  requests: readonly R[],
+  options: AsyncAssignOptions = {},
+): Promise<Plan<R>> {
+  const { problem, search, startedAt, finish } = prepare(requests, options);
+  return finish(await runPausing(solveProblem(problem, new Control(search, startedAt))));
+}
 
-  const graph = TemporalGraph.fromEdges(offers, { ends });
-  const timeLeft = timeLimitMs && Math.max(0, timeLimitMs - (performance.now() - startedAt));
-  const result = solve(graph, { ...solveOptions, timeLimitMs: timeLeft });
-  const served = new Set(result.edges.map(({ u }) => u));
-  const explainer = new Explainer(dataOf(graph), result);
-  offers.forEach(({ u, provider }, edge) => {
-    if (served.has(u)) return;
-    for (const { index, start, end } of explainer.blockersOf(edge)) {
-      obstacles[u].push({ provider, reason: 'busy', servedRequest: requests[offers[index].u], start, end });
-    }
-  });
-  const { size, weight, upperBound, optimal, stoppedBy } = result;
-  return {
-    assignments: result.edges.map(({ u, provider }) => ({ request: requests[u], provider })),
-    unassigned: requests.flatMap((request, u) => (served.has(u) ? [] : [{ request, blockedBy: obstacles[u] }])),
-    ...{ size, weight, upperBound, optimal, stoppedBy },
-  };
+/** Checks a result against the requests and options that it was made for. It uses no code of the solver. */
+export function verifyAssignment(
+  requests: readonly AnyRequest[],
+  result: AssignmentClaim,
+  options: AsyncAssignOptions = {},
+): AssignmentVerdict {
+  checkOptions(options, RULES_WITH_SIGNAL);
+  const data = readRequests(requests, options);
+  return checkAssignment(data, readPins(data, options.pinned), result);
+}
+
+interface Prepared<R extends AnyRequest> {
+  readonly problem: Problem;
+  /** The options that steer the search. */
+  readonly search: AsyncSolveOptions;
+  readonly startedAt: number;
+  finish(this: void, solution: Solution): Plan<R>;
+}
+
+/** All that happens in the caller's thread. Nothing that the caller changes afterwards reaches the result. */
+export function prepare<R extends AnyRequest>(
+  requests: readonly R[],
+  options: AsyncAssignOptions,
+  rules: Record<string, Rule> = RULES_WITH_SIGNAL,
+): Prepared<R> {
+  checkOptions(options, rules);
+  const { method, backend, effort, timeLimitMs, seed, onProgress, signal } = options;
+  const search = { method, backend, effort, timeLimitMs, seed, onProgress, signal };
+  const startedAt = startClock(search);
+  const data = readRequests(requests, options);
+  const promises = readPromises(data, options.pinned, options.confirmed);
+  const problem = problemOf(data, promises);
+  const beyond = wantsPaper(search) && findBeyondGraphs(problem);
+  if (beyond) refuseForPaper(search, beyond);
+  const own = requests.slice();
+  return { problem, search, startedAt, finish: (solution) => resultOf(own, data, promises, solution) };
 }

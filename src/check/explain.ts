@@ -1,8 +1,8 @@
-import { capacityOf, intervalOffset, vertexName, writtenEnd } from '../graph/data';
+import { capacityOf, firstWhere, intervalOffset, vertexName, writtenEnd } from '../graph/data';
 import { type GraphInput, checkEdgeIndex, dataOf, toGraph } from '../graph/graph';
 import type { GraphData, Vertex } from '../graph/types';
-import { type Occupancy, type Stretch, occupancyOf } from './occupancy';
-import { type Timeline, firstWhere } from './timeline';
+import { type Occupancy, occupancyOf } from './occupancy';
+import type { Timeline } from './timeline';
 import { type Claim, checkShape, checkedTimeline } from './verify';
 
 /** A chosen edge, and where and when it is active together with the edge that it blocks, while that vertex is full. */
@@ -12,6 +12,21 @@ export interface Blocker {
   readonly vertex: Vertex;
   readonly start: number;
   readonly end: number;
+}
+
+/** A closed interval, and its end as the user would write it. */
+interface Span {
+  readonly first: number;
+  readonly last: number;
+  readonly end: number;
+}
+
+function spanOf(data: GraphData, interval: number): Span {
+  return { first: data.first[interval], last: data.last[interval], end: writtenEnd(data, interval) };
+}
+
+function inOrder(a: Blocker, b: Blocker): number {
+  return a.start - b.start || a.index - b.index;
 }
 
 /** Answers for any number of edges after one pass over a matching. */
@@ -36,54 +51,57 @@ export class Explainer {
     const { data } = this;
     const blockers: Blocker[] = [];
     for (let own = intervalOffset(data, edge); own < intervalOffset(data, edge + 1); own++) {
-      this.addBlockers(blockers, edge, own, data.u[edge]);
-      this.addBlockers(blockers, edge, own, data.v[edge]);
+      const span = spanOf(data, own);
+      for (const vertex of [data.u[edge], data.v[edge]]) {
+        if (capacityOf(data, vertex) > 0) this.addBlockers(blockers, vertex, span);
+        else blockers.push({ index: edge, vertex: vertexName(data, vertex), start: span.first, end: span.end });
+      }
     }
-    return blockers.sort((a, b) => a.start - b.start || a.index - b.index);
+    return blockers.sort(inOrder);
   }
 
-  private addBlockers(blockers: Blocker[], edge: number, own: number, vertex: number): void {
+  /** What would block all intervals of another graph at a vertex of this one, whose capacity is not 0. */
+  blockersAt(vertex: number, wanted: GraphData): Blocker[] {
+    const blockers: Blocker[] = [];
+    for (let own = 0; own < wanted.first.length; own++) this.addBlockers(blockers, vertex, spanOf(wanted, own));
+    return blockers.sort(inOrder);
+  }
+
+  private addBlockers(blockers: Blocker[], vertex: number, own: Span): void {
     const { data, timeline } = this;
     const capacity = capacityOf(data, vertex);
-    const first = data.first[own];
     const from = timeline.offsets[vertex];
     const to = timeline.offsets[vertex + 1];
-    if (capacity === 0) {
-      blockers.push({ index: edge, vertex: vertexName(data, vertex), start: first, end: writtenEnd(data, own) });
-    } else if (capacity === 1) {
-      this.addOverlaps(blockers, vertex, { first, closer: own }, timeline.intervals, from, to);
-    } else if (to - from >= capacity) {
+    if (capacity === 1) this.addOverlaps(blockers, vertex, own, timeline.intervals, from, to);
+    else if (to - from >= capacity) {
       const { full, units } = (this.occupancies[vertex] ??= occupancyOf(data, timeline.at(vertex), capacity));
-      let at = firstWhere(0, full.length, (i) => data.last[full[i].closer] >= first);
-      for (; at < full.length && full[at].first <= data.last[own]; at++) {
-        const stretch = { first: Math.max(first, full[at].first), closer: this.endingFirst(own, full[at].closer) };
+      let at = firstWhere(0, full.length, (i) => data.last[full[i].closer] >= own.first);
+      for (; at < full.length && full[at].first <= own.last; at++) {
+        const { last, end } = own.last < data.last[full[at].closer] ? own : spanOf(data, full[at].closer);
+        const stretch = { first: Math.max(own.first, full[at].first), last, end };
         // Each search finds an entry, since every unit is held throughout the stretch.
         for (const unit of units) this.addOverlaps(blockers, vertex, stretch, unit, 0, unit.length);
       }
     }
   }
 
-  /** Adds the parts within a stretch of the intervals held[from .. to], which are disjoint and in order. */
+  /** Adds the parts within a span of the intervals held[from .. to], which are disjoint and in order. */
   private addOverlaps(
     blockers: Blocker[],
     vertex: number,
-    { first, closer }: Stretch,
+    span: Span,
     held: ArrayLike<number>,
     from: number,
     to: number,
   ): void {
     const { data } = this;
-    let at = firstWhere(from, to, (i) => data.last[held[i]] >= first);
-    for (; at < to && data.first[held[at]] <= data.last[closer]; at++) {
+    let at = firstWhere(from, to, (i) => data.last[held[i]] >= span.first);
+    for (; at < to && data.first[held[at]] <= span.last; at++) {
       const other = held[at];
-      const start = Math.max(first, data.first[other]);
-      const end = writtenEnd(data, this.endingFirst(closer, other));
+      const start = Math.max(span.first, data.first[other]);
+      const end = span.last < data.last[other] ? span.end : writtenEnd(data, other);
       blockers.push({ index: this.timeline.owner[other], vertex: vertexName(data, vertex), start, end });
     }
-  }
-
-  private endingFirst(a: number, b: number): number {
-    return this.data.last[a] < this.data.last[b] ? a : b;
   }
 }
 

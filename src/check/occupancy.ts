@@ -2,7 +2,7 @@ import { justAfter } from '../graph/doubles';
 import type { GraphData } from '../graph/types';
 
 /** A longest stretch of time throughout which a vertex is full. */
-export interface Stretch {
+interface Stretch {
   readonly first: number;
   /** The interval with whose last moment it ends. */
   closer: number;

@@ -36,13 +36,3 @@ export class Timeline {
     return this.intervals.subarray(this.offsets[vertex], this.offsets[vertex + 1]);
   }
 }
-
-/** The first position in [from, to) at which `reached` holds, given that it holds from there on. */
-export function firstWhere(from: number, to: number, reached: (position: number) => boolean): number {
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (reached(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
-}

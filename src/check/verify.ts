@@ -101,17 +101,17 @@ export function findBadIndex(data: GraphData, indices: ArrayLike<number>): strin
   return undefined;
 }
 
-function findFalseFigure(claim: Claim, weight: number): string | undefined {
+export function findFalseFigure(claim: Claim, weight: number, what = 'edges'): string | undefined {
   const { size, upperBound, optimal, indices } = claim;
   const slack = weight * WEIGHT_TOLERANCE;
   if (size !== undefined && size !== indices.length) {
-    return `The result claims size ${show(size)}, but lists ${indices.length} edges.`;
+    return `The result claims size ${show(size)}, but lists ${indices.length} ${what}.`;
   }
   if (claim.weight !== undefined && !(Math.abs(claim.weight - weight) <= slack)) {
-    return `The result claims weight ${show(claim.weight)}, but its edges weigh ${weight}.`;
+    return `The result claims weight ${show(claim.weight)}, but its ${what} weigh ${weight}.`;
   }
   if (upperBound !== undefined && !(upperBound >= weight - slack)) {
-    return `The result claims the upper bound ${show(upperBound)}, but its own edges weigh ${weight}.`;
+    return `The result claims the upper bound ${show(upperBound)}, but its own ${what} weigh ${weight}.`;
   }
   if (optimal && upperBound !== undefined && upperBound > weight + slack) {
     return `The result claims to be optimal, but weighs ${weight} against its upper bound of ${upperBound}.`;

@@ -46,3 +46,13 @@ export function totalWeight({ weight }: GraphData, edges: ArrayLike<number>): nu
   for (let i = 0; i < edges.length; i++) sum.add(weight[edges[i]]);
   return sum.value;
 }
+
+/** The first position in [from, to) at which `reached` holds, given that it holds from there on. */
+export function firstWhere(from: number, to: number, reached: (position: number) => boolean): number {
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (reached(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}

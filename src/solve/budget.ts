@@ -3,6 +3,9 @@ import type { StoppedBy } from './outcome';
 /** Work that pauses between slices, so that whoever runs it can read the clock, report, yield or stop it. */
 export type Work<T = void> = Generator<void, T, void>;
 
+/** A few seconds. */
+const ENDLESS_STAGE = 4e9;
+
 /** How much a solve may do: some steps, some time, or whichever of the two runs out first. */
 export class Budget {
   steps = 0;
@@ -11,7 +14,25 @@ export class Budget {
     private readonly mostSteps: number,
     private readonly mostMs: number,
     private readonly startedAt: number,
+    private readonly outer?: Budget,
   ) {}
+
+  spend(steps: number): void {
+    this.steps += steps;
+    this.outer?.spend(steps);
+  }
+
+  /** A budget of its own for a share of what is left, and `steps` at most. What it spends is spent here too. */
+  part(share: number, steps = Infinity): Budget {
+    const now = this.mostMs === Infinity ? 0 : performance.now();
+    const msLeft = this.mostMs - (now - this.startedAt);
+    return new Budget(Math.min(steps, Math.max(1, share * (this.mostSteps - this.steps))), share * msLeft, now, this);
+  }
+
+  /** A part for work that need not end of itself, and must leave room for more even where there is no limit. */
+  stage(share: number): Budget {
+    return this.part(share, this.mostSteps === Infinity && this.mostMs === Infinity ? ENDLESS_STAGE : Infinity);
+  }
 
   /** From 0 at the start to 1 when it is spent. Without a time limit, the clock plays no part in it. */
   get used(): number {

@@ -1,5 +1,6 @@
 import { tsBackend } from '../backend/ts';
 import { wasmBackend } from '../backend/wasm';
+import { totalWeight } from '../graph/data';
 import type { GraphData } from '../graph/types';
 import { solveOnSlots } from './auto';
 import type { Work } from './budget';
@@ -17,11 +18,17 @@ export function* solveData(data: GraphData, control: Control): Work<Outcome> {
   return outcome;
 }
 
-function solveByPaper(data: GraphData, { method = 'auto', backend: name }: SolveOptions): Outcome | undefined {
+/** Undefined where the default method is wanted and the graph is no forest. */
+export function solveByPaper(
+  data: GraphData,
+  { method = 'auto', backend: name, initial }: SolveOptions,
+): Outcome | undefined {
   const backend = name === 'ts' ? tsBackend : wasmBackend;
   if (method === 'greedy' || method === 'approx') return solveGreedily(data, method, backend);
-  const order = data.offsets ? null : rootForest(data);
-  if (order) return solveForest(data, order, backend);
+  const order = data.offsets || data.capacity ? null : rootForest(data);
+  const outcome = order && solveForest(data, order, backend);
+  // Where weights differ enormously, the tree program may fall short of an earlier answer by a hair.
+  if (outcome && !(initial && totalWeight(data, initial.indices) > outcome.weight)) return outcome;
   if (method === 'tree') throw notAForest(data);
   return name === 'ts' ? solveGreedily(data, 'approx', backend) : undefined;
 }

@@ -1,5 +1,7 @@
+import { type Claim, checkMatching } from '../check/verify';
 import { OptionError } from '../graph/errors';
 import { BOOLEAN, type Rule, checkOptions, oneOf } from '../graph/options';
+import type { GraphData } from '../graph/types';
 import type { Method } from './outcome';
 
 export interface Progress {
@@ -24,6 +26,8 @@ export interface SolveOptions {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** Adds `result.certificate`, from which `verify` recomputes an upper bound. */
   readonly certificate?: boolean | undefined;
+  /** An earlier answer to go on from: a result, its stored form or `{ indices }`. The answer never weighs less. */
+  readonly initial?: Claim | undefined;
 }
 
 export interface AsyncSolveOptions extends SolveOptions {
@@ -33,14 +37,20 @@ export interface AsyncSolveOptions extends SolveOptions {
 
 const FROM_ZERO: Rule = [(value) => typeof value === 'number' && value >= 0, 'a number from 0'];
 
-export const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
+/** What `solve` and `assign` have in common. */
+export const SEARCH_RULES = {
   method: oneOf('auto', 'tree', 'greedy', 'approx'),
   backend: oneOf('wasm', 'ts'),
   effort: FROM_ZERO,
   timeLimitMs: FROM_ZERO,
   seed: [Number.isSafeInteger, 'a whole number'],
   onProgress: [(value) => typeof value === 'function', 'a function'],
+} satisfies Record<string, Rule>;
+
+export const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
+  ...SEARCH_RULES,
   certificate: BOOLEAN,
+  initial: [(value) => typeof value === 'object' && value !== null, 'a result, its stored form or { indices }'],
 };
 
 export const ASYNC_RULES: Record<keyof AsyncSolveOptions, Rule> = {
@@ -53,4 +63,24 @@ export function checkSolveOptions(options: SolveOptions, rules: Record<string, R
   if (options.certificate && options.backend === 'ts') {
     throw new OptionError("A certificate needs the 'wasm' back end. Leave out either certificate or backend.");
   }
+}
+
+/** Whether the options ask for the paper's algorithms, which know nothing of capacities or earlier answers. */
+export function wantsPaper({ method = 'auto', backend }: SolveOptions): boolean {
+  return method !== 'auto' || backend === 'ts';
+}
+
+export function refuseForPaper(options: SolveOptions, what: string): void {
+  if (!wantsPaper(options)) return;
+  const asked = options.backend === 'ts' ? "The 'ts' back end" : `Method '${options.method}'`;
+  throw new OptionError(`${asked} cannot take ${what}. Leave out method and backend, to use the default method.`);
+}
+
+/** Checks the options against the graph, and returns them with an `initial` of their own that holds only indices. */
+export function fitToGraph<O extends SolveOptions>(options: O, data: GraphData): O {
+  if (data.capacity) refuseForPaper(options, 'capacities');
+  if (!options.initial) return options;
+  refuseForPaper(options, 'an initial answer');
+  checkMatching(data, options.initial, 'Option initial');
+  return { ...options, initial: { indices: Uint32Array.from(options.initial.indices) } };
 }

@@ -19,7 +19,8 @@ export interface Units {
 
 const ONE_EACH: Units = { whole: null, exact: true, of: (weight) => weight, toWeight: (units) => units };
 
-export function toUnits(weights: Float64Array | null): Units {
+/** `repeats` leaves room for a solver that counts each weight up to that many times. */
+export function toUnits(weights: Float64Array | null, repeats = 1): Units {
   if (!weights) return ONE_EACH;
   const [some] = weights;
   if (weights.every((weight) => weight === some)) {
@@ -27,7 +28,7 @@ export function toUnits(weights: Float64Array | null): Units {
   }
   let total = 0;
   for (let i = 0; i < weights.length; i++) total += weights[i];
-  return decimalUnits(weights, total) ?? binaryUnits(weights, total);
+  return decimalUnits(weights, total * repeats) ?? binaryUnits(weights, total, repeats);
 }
 
 /** A weight that no matching of this many units exceeds. */
@@ -40,6 +41,17 @@ export function boundInWeight(units: Units, bound: number): number {
 export function weightAtLeast(units: Units, reached: number, edges: number): number {
   const weight = units.toWeight(units.exact ? reached : Math.max(0, reached - edges));
   return staysWhole(units, weight) ? weight : weight / MARGIN;
+}
+
+/**
+ * An optimum of weights that were rounded up may be none of the true weights. It is one if it stays an optimum when
+ * its own weights are rounded down instead, since every other choice then has all the benefit of the doubt. Returns
+ * those units, or null where one of them would be 0.
+ */
+export function roundedAgainst(units: Units, weights: Float64Array, chosen: Iterable<number>): Float64Array | null {
+  const against = units.whole!.slice();
+  for (const index of chosen) against[index] = Math.floor(units.of(weights[index]));
+  return against.includes(0) ? null : against;
 }
 
 function staysWhole(units: Units, weight: number): boolean {
@@ -76,9 +88,9 @@ function divideOut(whole: Float64Array): number {
 }
 
 /** The unit is a power of two, so that dividing by it loses nothing. */
-function binaryUnits(weights: Float64Array, total: number): Units {
+function binaryUnits(weights: Float64Array, total: number, repeats: number): Units {
   let unit = Number.MIN_VALUE;
-  while (total / unit > MOST_UNITS / 2) unit *= 2;
+  while (total / unit > MOST_UNITS / 2 / repeats) unit *= 2;
   const whole = weights.map((weight) => Math.max(1, Math.ceil(weight / unit)));
   const exact = weights.every((weight, i) => whole[i] * unit === weight);
   const step = exact ? unit * divideOut(whole) : unit;

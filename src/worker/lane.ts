@@ -1,3 +1,4 @@
+import type { Problem, Solution } from '../assign/problem';
 import { compiledModule } from '../backend/wasm/module';
 import { HostError, InputError, LimitError, OptionError, TimedMatchingError } from '../graph/errors';
 import type { GraphData } from '../graph/types';
@@ -9,13 +10,16 @@ import type { Platform, Thread } from './platform';
 const MOST_SPARE_BYTES = 2 ** 23;
 
 export interface Job {
+  /** Of a job for `assign`, the times of its problem. */
   readonly data: GraphData;
+  /** Such a job runs alone. */
+  readonly problem?: Problem;
   readonly options: PlainOptions;
   readonly signal: AbortSignal | undefined;
   readonly onProgress: ((progress: Progress) => void) | undefined;
   /** It may take long, or it was in a thread that died. It then shares its thread with nothing. */
   alone: boolean;
-  resolve(outcome: Outcome): void;
+  resolve(answer: Outcome | Solution): void;
   reject(error: unknown): void;
 }
 
@@ -31,7 +35,7 @@ export class Lane {
   constructor(platform: Platform, onAnswer: () => void, onDeath: (cause: string) => void) {
     const receive = (message: FromThread): void => {
       this.receive(message);
-      if (message.kind === 'done') onAnswer();
+      if (message.kind !== 'progress') onAnswer();
     };
     this.thread = platform.spawn(receive, onDeath);
     this.thread.setBusy(false);
@@ -50,14 +54,20 @@ export class Lane {
       this.hasModule = true;
     }
     const batch = this.nextBatch++;
-    const graphs = packGraphs(
-      jobs.map(({ data }) => data),
-      this.spare,
-    );
+    const [{ problem, onProgress, signal }] = jobs;
+    const task = { batch, reports: onProgress !== undefined, aborted: signal?.aborted ?? false };
     const options = jobs.map((job) => job.options);
-    const names = jobs.map((job) => (job.options.certificate || job.options.method === 'tree' ? job.data.names : null));
-    const [reports, aborted] = [jobs[0].onProgress !== undefined, jobs[0].signal?.aborted ?? false];
-    this.thread.send({ kind: 'solve', batch, graphs, options, names, reports, aborted }, [graphs]);
+    if (problem) this.thread.send({ ...task, kind: 'assign', problem, options: options[0] }, []);
+    else {
+      const graphs = packGraphs(
+        jobs.map(({ data }) => data),
+        this.spare,
+      );
+      const names = jobs.map((job) =>
+        job.options.certificate || job.options.method === 'tree' ? job.data.names : null,
+      );
+      this.thread.send({ ...task, kind: 'solve', graphs, options, names }, [graphs]);
+    }
     this.batches.set(batch, jobs);
     this.thread.setBusy(true);
   }
@@ -81,6 +91,9 @@ export class Lane {
     if (message.kind === 'progress') return this.passOn(message.batch, jobs[0], message.progress);
     this.batches.delete(message.batch);
     this.thread.setBusy(this.batches.size > 0);
+    if (message.kind === 'assigned') {
+      return 'places' in message.answer ? jobs[0].resolve(message.answer) : jobs[0].reject(revived(message.answer));
+    }
     const matchings = new Uint32Array(message.indices);
     if (matchings.byteLength <= MOST_SPARE_BYTES) this.spare = message.indices;
     let at = 0;

@@ -1,25 +1,30 @@
 // What a pool and its threads say to each other. A batch's graphs travel in one buffer, which comes back with its matchings.
 
+import type { Problem, Solution } from '../assign/problem';
 import type { Ends, GraphData, Vertex } from '../graph/types';
 import type { Progress, SolveOptions } from '../solve/options';
 import type { Outcome } from '../solve/outcome';
 
 export type PlainOptions = Omit<SolveOptions, 'onProgress'>;
 
+export interface Task {
+  readonly batch: number;
+  readonly reports: boolean;
+  readonly aborted: boolean;
+}
+
 export type ToThread =
+  | (Task & { readonly kind: 'assign'; readonly problem: Problem; readonly options: PlainOptions })
   | { readonly kind: 'module'; readonly module: WebAssembly.Module }
   | { readonly kind: 'abort'; readonly batch: number }
-  | {
+  | (Task & {
       readonly kind: 'solve';
-      readonly batch: number;
       readonly graphs: ArrayBuffer;
       /** One for each graph. An object that repeats is sent once. */
       readonly options: PlainOptions[];
       /** Only where an error or a certificate would show them. */
       readonly names: (readonly Vertex[] | null)[];
-      readonly reports: boolean;
-      readonly aborted: boolean;
-    };
+    });
 
 export interface Failure {
   readonly name: string;
@@ -40,6 +45,7 @@ export type Figures = [
 ];
 
 export type FromThread =
+  | { readonly kind: 'assigned'; readonly batch: number; readonly answer: Solution | Failure }
   | { readonly kind: 'progress'; readonly batch: number; readonly progress: Progress }
   | {
       readonly kind: 'done';

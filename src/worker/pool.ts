@@ -1,8 +1,13 @@
+import { prepare } from '../assign/assign';
+import type { Solution } from '../assign/problem';
+import type { AsyncAssignOptions, Plan } from '../assign/types';
 import { InputError, show } from '../graph/errors';
 import { type GraphInput, dataOf, toGraph } from '../graph/graph';
 import { checkOptions, wholeFrom } from '../graph/options';
 import type { Edge } from '../graph/types';
-import { ASYNC_RULES, type AsyncSolveOptions, checkSolveOptions } from '../solve/options';
+import type { AnyRequest } from '../requests/types';
+import type { Outcome } from '../solve/outcome';
+import { ASYNC_RULES, type AsyncSolveOptions, checkSolveOptions, fitToGraph } from '../solve/options';
 import { Matching, type Result } from '../solve/result';
 import type { Job } from './lane';
 import type { Platform } from './platform';
@@ -25,6 +30,8 @@ export interface Pool {
     graphs: Iterable<GraphInput<E>> | AsyncIterable<GraphInput<E>>,
     options?: AsyncSolveOptions,
   ): AsyncGenerator<PromiseSettledResult<Result<E>>, void, undefined>;
+  /** `assignAsync` in another thread. The requests are read in this one. */
+  assign<R extends AnyRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
   /** Ends the threads at once. Jobs that have not finished are rejected. */
   close(): Promise<void>;
 }
@@ -51,24 +58,38 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
     let cost = 1;
     const answer = new Promise<Result<E>>((resolve, reject) => {
       const graph = toGraph(input);
-      const { options, signal, onProgress, alone } = settings;
+      const { signal, onProgress, alone } = settings;
+      const options = fitToGraph(settings.options, dataOf(graph));
       // However large the graphs, enough are read to give each thread one.
       cost = Math.min(Math.max(1, (graph.intervalCount * BATCH_JOBS) / BATCH_INTERVALS), 2 * BATCH_JOBS);
-      const finish: Job['resolve'] = (outcome) => resolve(new Matching(graph, outcome));
+      const finish: Job['resolve'] = (outcome) => resolve(new Matching(graph, outcome as Outcome));
       scheduler.add({ data: dataOf(graph), options, signal, onProgress, alone, resolve: finish, reject });
     });
     return { answer, cost };
   }
 
+  async function listening<T>(signal: AbortSignal | undefined, start: () => Promise<T>): Promise<T> {
+    if (signal) scheduler.listen(signal, 1);
+    try {
+      return await start();
+    } finally {
+      if (signal) scheduler.listen(signal, -1);
+    }
+  }
+
   return {
     async solve(graph, options = {}) {
       const settings = settingsOf(options);
-      if (settings.signal) scheduler.listen(settings.signal, 1);
-      try {
-        return await submit(graph, { ...settings, alone: settings.alone || options.timeLimitMs !== undefined }).answer;
-      } finally {
-        if (settings.signal) scheduler.listen(settings.signal, -1);
-      }
+      const alone = settings.alone || options.timeLimitMs !== undefined;
+      return listening(settings.signal, () => submit(graph, { ...settings, alone }).answer);
+    },
+
+    async assign(requests, options = {}) {
+      const { problem, search, finish } = prepare(requests, options);
+      const job = { ...settingsOf(search), data: problem.times, problem, alone: true };
+      const start = (): Promise<unknown> =>
+        new Promise((resolve, reject) => scheduler.add({ ...job, resolve, reject }));
+      return finish((await listening(job.signal, start)) as Solution);
     },
 
     async *solveMany(graphs, options = {}) {

@@ -1,28 +1,57 @@
 // What runs in each thread. The build turns this file into a string, so that no bundler has to find a second file.
 
+import { solveProblem } from '../assign/solve-problem';
 import { init } from '../backend/wasm/workspace';
 import type { InputError } from '../graph/errors';
 import { Control } from '../solve/control';
 import { solveData } from '../solve/dispatch';
 import type { Progress } from '../solve/options';
 import { runPausing } from '../solve/run';
-import { type Failure, type Figures, type FromThread, type ToThread, unpackGraphs } from './messages';
+import {
+  type Failure,
+  type Figures,
+  type FromThread,
+  type PlainOptions,
+  type Task,
+  type ToThread,
+  unpackGraphs,
+} from './messages';
 
 interface Port {
   onmessage: ((event: { data: ToThread }) => void) | null;
   postMessage(message: FromThread, transfer: ArrayBuffer[]): void;
 }
 
+function failureOf(error: unknown): Failure {
+  const { name, message, edge } = error as InputError;
+  return { name, message, edge };
+}
+
 export function serve(port: Port): void {
   const running = new Map<number, { aborted: boolean }>();
   let ready: Promise<void> | undefined;
 
+  /** Returns what makes each job's control. */
+  function begin({ batch, aborted, reports }: Task): (options: PlainOptions) => Control {
+    const signal = { aborted } as AbortSignal;
+    const report = (progress: Progress): void => port.postMessage({ kind: 'progress', batch, progress }, []);
+    running.set(batch, signal);
+    return (options) => new Control({ ...options, onProgress: reports ? report : undefined, signal });
+  }
+
+  async function assign(message: Extract<ToThread, { kind: 'assign' }>): Promise<void> {
+    const { batch, problem, options } = message;
+    const controlFor = begin(message);
+    const answer = await Promise.resolve(ready)
+      .then(() => runPausing(solveProblem(problem, controlFor(options))))
+      .catch(failureOf);
+    running.delete(batch);
+    port.postMessage({ kind: 'assigned', batch, answer }, []);
+  }
+
   async function solveBatch(message: Extract<ToThread, { kind: 'solve' }>): Promise<void> {
     const { batch } = message;
-    const signal = { aborted: message.aborted } as AbortSignal;
-    const report = (progress: Progress): void => port.postMessage({ kind: 'progress', batch, progress }, []);
-    const onProgress = message.reports ? report : undefined;
-    running.set(batch, signal);
+    const controlFor = begin(message);
     const graphs = unpackGraphs(message.graphs, message.names);
     // A matching is smaller than its graph, so it only ever overwrites graphs that are done with.
     const indices = new Uint32Array(message.graphs);
@@ -31,14 +60,13 @@ export function serve(port: Port): void {
     for (const [i, data] of graphs.entries()) {
       try {
         await ready;
-        const outcome = await runPausing(solveData(data, new Control({ ...message.options[i], onProgress, signal })));
+        const outcome = await runPausing(solveData(data, controlFor(message.options[i])));
         const { weight, upperBound, optimal, method, guarantee, stoppedBy, certificate } = outcome;
         answers.push([outcome.indices.length, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate]);
         indices.set(outcome.indices, filled);
         filled += outcome.indices.length;
       } catch (error) {
-        const { name, message: text, edge } = error as InputError;
-        answers.push({ name, message: text, edge });
+        answers.push(failureOf(error));
       }
     }
     running.delete(batch);
@@ -47,6 +75,7 @@ export function serve(port: Port): void {
 
   port.onmessage = ({ data: message }) => {
     if (message.kind === 'solve') void solveBatch(message);
+    else if (message.kind === 'assign') void assign(message);
     else if (message.kind === 'module') ready = init(message.module);
     else if (running.has(message.batch)) running.get(message.batch)!.aborted = true;
   };

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { TemporalGraph } from '../../src';
 import { Workspace } from '../../src/backend/wasm/workspace';
 import { dataOf } from '../../src/graph/graph';
-import { Remainder } from '../../src/solve/auto/remainder';
-import { closeComponent } from '../../src/solve/auto/priced-branching';
-import { Solver } from '../../src/solve/auto/solver';
+import { Remainder } from '../../src/solve/overlaps/remainder';
+import { closeComponent } from '../../src/solve/overlaps/priced-branching';
+import { newSolver } from '../../src/solve/auto';
 import { Budget } from '../../src/solve/budget';
 import { runNow } from '../../src/solve/run';
 import { conflict, heaviestSet, optimum } from '../support/oracle';
@@ -15,13 +15,12 @@ const RULES = { neighbourhood: 1, simplicial: 2, funnel: 4, domination: 8, uncon
 function inSolver(edges, work) {
   const space = Workspace.borrow();
   const weights = Float64Array.from(edges, ({ weight = 1 }) => weight);
-  const solver = new Solver(
+  const solver = newSolver(
     space,
     dataOf(TemporalGraph.fromEdges(edges)),
     weights,
     new Budget(Infinity, Infinity, 0),
     0,
-    false,
   );
   try {
     const run = (advance, slice) => runNow(solver.run(advance, slice));
@@ -77,7 +76,7 @@ it.each([false, true])('trimming on slots keeps the optimum (weighted: %s)', (we
     const edges = randomGraph(below, { weighted });
     if (edges.length === 0) return;
     const trim = (wasm, finish, packing) =>
-      [wasm.compact, wasm.trim, wasm.trim].reduce((whole, cut) => finish(cut(whole)), packing);
+      [(whole) => wasm.compact(whole, 0), wasm.trim, wasm.trim].reduce((whole, cut) => finish(cut(whole)), packing);
     const { left, bound } = solveWith(edges, 0, trim);
     expect(bound).toBe(optimum(edges));
     fired += +(left < edges.length);

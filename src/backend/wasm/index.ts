@@ -16,7 +16,8 @@ export function putGraph(space: Workspace, data: GraphData): Pointer<'TemporalGr
   const offsets = data.offsets ? space.putInts(data.offsets) : 0;
   const [u, v] = [space.putInts(data.u), space.putInts(data.v)];
   const [first, last] = [space.putDoubles(data.first), space.putDoubles(data.last)];
-  return space.wasm.newTemporalGraph(data.vertices, edges, u, v, offsets, first, last);
+  const capacity = data.capacity ? space.putDoubles(data.capacity) : 0;
+  return space.wasm.newTemporalGraph(data.vertices, edges, u, v, offsets, first, last, capacity);
 }
 
 export function putWeights(space: Workspace, weights: Float64Array | null, edges: number): Doubles {

@@ -44,13 +44,19 @@ export class Workspace {
   }
 
   // Addresses above 2 GiB arrive negative; the unsigned shifts put that right.
-  putInts(values: Int32Array, at: Ints = this.reserveInts(values.length)): Ints {
+  putInts(values: ArrayLike<number>, at: Ints = this.reserveInts(values.length)): Ints {
     this.ints.set(values, at >>> 2);
     return at;
   }
 
   putDoubles(values: Float64Array, at: Doubles = this.reserveDoubles(values.length)): Doubles {
     this.doubles.set(values, at >>> 3);
+    return at;
+  }
+
+  putBytes(values: Uint8Array): Bytes {
+    const at = this.wasm.reserve(values.length, 1);
+    new Uint8Array(this.ints.buffer).set(values, at >>> 0);
     return at;
   }
 
@@ -66,6 +72,18 @@ export class Workspace {
   takeFlagged(flags: Bytes, length: number): Uint32Array {
     const positions = this.reserveInts(length + 1);
     return this.takeInts(positions, this.wasm.listFlagged(flags, length, positions));
+  }
+}
+
+/** Runs work that may pause in a workspace of its own. */
+export function* inWorkspace<T>(work: (space: Workspace) => Generator<void, T, void>): Generator<void, T, void> {
+  const space = Workspace.borrow();
+  try {
+    return yield* work(space);
+  } catch (error) {
+    throw translated(error);
+  } finally {
+    space.release();
   }
 }
 

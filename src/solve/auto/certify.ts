@@ -1,13 +1,14 @@
 // Finds the certificate: prices on the input's own slots, which owe nothing to rules, cliques or branching.
 
 import { CERTIFICATE_VERSION, type Certificate, type Price } from '../../check/certificate';
-import type { Doubles } from '../../backend/wasm/exports';
+import type { Doubles, Ints } from '../../backend/wasm/exports';
 import { vertexName } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
 import type { Work } from '../budget';
+import { findFlow, priceForFlow } from '../capacities/flow';
 import { type Units, boundInWeight } from '../units';
-import { Pricing, STAGE } from './pricing';
-import type { Solver } from './solver';
+import { Pricing, STAGE } from '../pricing';
+import type { Solver } from '../solver';
 
 /** Prices are left once a few stages together lower the bound by less than this share of it. */
 const STALLED = 2e-5;
@@ -23,7 +24,11 @@ export class Certifier {
   private bound: number;
 
   /** Begins with the prices of the first pass, so that there is a certificate however soon the work is stopped. */
-  constructor(private readonly solver: Solver) {
+  constructor(
+    private readonly solver: Solver,
+    private readonly slotVertex: Ints,
+    private readonly slotTime: Doubles,
+  ) {
     const { wasm, packing, incumbent } = solver;
     this.slots = wasm.countSlots(packing);
     this.best = wasm.incumbentPrices(incumbent);
@@ -36,25 +41,35 @@ export class Certifier {
     const isTight = (): boolean => Math.floor(this.bound) <= solver.weight;
     if (isTight()) return;
     const portion = solver.budget.portion(ITERATING_SHARE);
-    const part = yield* solver.finish(wasm.compact(solver.packing));
+    const part = yield* solver.finish(wasm.compact(solver.packing, 0));
     const pricing = new Pricing(solver, wasm.newPrices(part, 0));
+    if (wasm.suitsFlow(part)) {
+      const start = yield* priceForFlow(solver, part);
+      if (start) this.keep(start);
+      yield* findFlow(solver, part, start, pricing);
+      yield* pricing.iterate(0);
+      return this.keep(pricing);
+    }
     const lowest: number[] = [];
     while (!isTight() && portion() < 1 && lowest.length < MOST_STAGES) {
       yield* pricing.iterate(STAGE, portion);
-      if (pricing.bound < this.bound) {
-        this.bound = pricing.bound;
-        wasm.copyPrices(pricing.prices, this.best);
-        solver.tighten(this.bound);
-      }
+      this.keep(pricing);
       lowest.unshift(Math.min(pricing.bound, lowest[0] ?? Infinity));
       if (lowest[STAGES_WATCHED] - lowest[0] < STALLED * lowest[0]) return;
     }
   }
 
+  private keep({ prices, bound }: Pricing): void {
+    if (bound >= this.bound) return;
+    this.bound = bound;
+    this.solver.wasm.copyPrices(prices, this.best);
+    this.solver.tighten(bound);
+  }
+
   take(data: GraphData, units: Units): Certificate {
-    const { space, slotVertex, slotTime } = this.solver;
-    const vertices = space.takeInts(slotVertex, this.slots);
-    const times = space.takeDoubles(slotTime, this.slots);
+    const { space } = this.solver;
+    const vertices = space.takeInts(this.slotVertex, this.slots);
+    const times = space.takeDoubles(this.slotTime, this.slots);
     const prices: Price[] = [];
     space.takeDoubles(this.best, this.slots).forEach((price, slot) => {
       if (price > 0)

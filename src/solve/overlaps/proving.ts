@@ -1,8 +1,8 @@
 import type { Work } from '../budget';
 import type { Remainder } from './remainder';
 import { closeComponent } from './priced-branching';
-import type { Pricing } from './pricing';
-import type { Solver } from './solver';
+import type { Pricing } from '../pricing';
+import type { Solver } from '../solver';
 
 /** A branch then takes some tens of milliseconds at most. Proofs at this size already take seconds. */
 const MOST_NODES = 4000;

@@ -3,7 +3,7 @@ import type { Work } from '../budget';
 import { Remainder } from './remainder';
 import { Rounds } from './rounds';
 import { anneal } from './search';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 
 /** Room for the arcs that folding adds or moves. */
 const SPARE_ARCS_PER_ITEM = 24;
@@ -38,6 +38,6 @@ export function* solveOverlaps(solver: Solver, part: Packing, isComplete: boolea
     const prices = yield* solver.pass(remainder.size, () => wasm.newPrices(own, remainder.at));
     yield* new Rounds(solver, remainder, prices, report).run(share);
   } finally {
-    solver.reach(wasm.offerMatching(solver.incumbent, part, remainder.lift()));
+    solver.offer(part, remainder.lift());
   }
 }

@@ -1,6 +1,6 @@
 import type { Bytes, Exports, Graph, Pointer } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 
 const ALL_RULES = 31;
 /** The rules may use this share of the budget, and more in step with the share of the nodes that they have removed. */

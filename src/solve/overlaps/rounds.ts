@@ -3,10 +3,10 @@
 import type { Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { Remainder } from './remainder';
-import { Pricing, STAGE } from './pricing';
+import { Pricing, STAGE } from '../pricing';
 import { Proving } from './proving';
 import { anneal, weighConflicts } from './search';
-import type { Solver } from './solver';
+import type { Solver } from '../solver';
 
 // Lengths are in passes over the remainder.
 const FIRST_ROUND_PASSES = 100;

@@ -6,8 +6,8 @@
 import type { Graph, Prices, Task } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { Remainder } from './remainder';
-import { Pricing } from './pricing';
-import type { Solver } from './solver';
+import { Pricing } from '../pricing';
+import type { Solver } from '../solver';
 
 // Tuned for the fewest steps to a proof on a contact trace, and on sparse and booking instances of a few thousand edges.
 const PATIENCE = 50_000;

@@ -3,7 +3,7 @@
 import type { Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import type { Remainder } from './remainder';
-import { SLICE, type Solver } from './solver';
+import { SLICE, type Solver } from '../solver';
 
 /** Annealing's set is merged into the best after this many passes' worth of steps, beside which a merge costs little. */
 const PASSES_PER_MERGE = 40;

@@ -1,5 +1,5 @@
-import type { Pointer, Prices } from '../../backend/wasm/exports';
-import type { Work } from '../budget';
+import type { Pointer, Prices } from '../backend/wasm/exports';
+import type { Work } from './budget';
 import type { Solver } from './solver';
 
 /** Iterations between two readings of the bound. */

@@ -1,0 +1,117 @@
+import { Packing } from '../core/packing';
+import { Random } from '../core/random';
+import { Vec, blank, zeros } from '../core/vec';
+import { Flow, wantsPrices } from '../flow/flow';
+import { LineSearch } from '../flow/line-search';
+import { IN } from '../paper/greedy';
+import { Prices } from '../prices/prices';
+import { decideByShare } from '../prices/rounding';
+import { SlotAnnealer } from '../search/slot-anneal';
+import { Incumbent } from '../slots/incumbent';
+import { Pieces } from '../slots/pieces';
+
+export { shareOnLines } from '../flow/line-search';
+export { chooseItem, decideByExcess, decideByShare } from '../prices/rounding';
+
+/** Where pricing first begins to beat a path for each unit of capacity, on a hotel and on random stays. */
+const MOST_COLD = 32;
+
+export function hasCapacities(packing: Packing): bool {
+  return packing.capacity != null;
+}
+
+/** The steps that one pass over it takes. */
+export function packingSize(packing: Packing): f64 {
+  return 4 * f64(packing.items) + 3 * f64(packing.ranges) + 3 * f64(packing.slots) + 20;
+}
+
+export function decidedWeight(packing: Packing): f64 {
+  return packing.banked;
+}
+
+export function newPieces(packing: Packing): Pieces {
+  return new Pieces(packing);
+}
+
+export function countPieces(pieces: Pieces): i32 {
+  return pieces.count;
+}
+
+/** The number of items of each piece, and then the weight of each. */
+export function measurePieces(pieces: Pieces, packing: Packing): Vec<f64> {
+  const figures = zeros<f64>(2 * pieces.count);
+  const items = pieces.items;
+  for (let piece = 0; piece < pieces.count; piece++) {
+    figures[piece] = items.size(piece);
+    for (let i = items.start[piece]; i < items.start[piece + 1]; i++) {
+      figures[pieces.count + piece] += packing.weight[items.members[i]];
+    }
+  }
+  return figures;
+}
+
+export function cutPiece(pieces: Pieces, piece: i32): Packing {
+  return pieces.cut(piece);
+}
+
+/** Copies the matching of a piece into that of the whole, in time linear in the piece. */
+export function adoptPiece(whole: Incumbent, piece: Incumbent): void {
+  const part = piece.packing;
+  for (let item = 0; item < part.items; item++) {
+    whole.weight += f64(i32(piece.chosen[item]) - i32(whole.chosen[part.itemOf[item]])) * part.weight[item];
+    whole.chosen[part.itemOf[item]] = piece.chosen[item];
+  }
+}
+
+export function suitsFlow(packing: Packing): bool {
+  for (let item = 0; item < packing.items; item++) if (packing.rangesOf(item) > 1) return false;
+  return true;
+}
+
+export function flowWantsPrices(packing: Packing): bool {
+  return wantsPrices(packing, MOST_COLD);
+}
+
+/** A matching that takes items by falling share. */
+export function roundShares(prices: Prices): Vec<u8> {
+  const matching = decideByShare(prices, Infinity, 0);
+  for (let item = 0; item < prices.packing.items; item++) matching[item] = u8(matching[item] == IN);
+  return matching;
+}
+
+/** It starts from the settled prices, where there are any. */
+export function newFlow(packing: Packing, prices: Prices | null): Flow {
+  if (!prices) return new Flow(packing, null);
+  const paidBefore = zeros<f64>(packing.slots + 1);
+  for (let slot = 0; slot < packing.slots; slot++) paidBefore[slot + 1] = paidBefore[slot] + prices.settled[slot];
+  return new Flow(packing, paidBefore);
+}
+
+/** Returns the optimal matching once it is found, and gives the prices, if any, the values that prove it. */
+export function advanceFlow(flow: Flow, prices: Prices | null): Vec<u8> | null {
+  if (!flow.advance()) return null;
+  if (prices) {
+    const paidBefore = blank<f64>(flow.packing.slots + 1);
+    for (let node = 0; node <= flow.packing.slots; node++) paidBefore[node] = f64(flow.potential[node] - flow.potential[0]);
+    prices.startFrom(paidBefore);
+  }
+  return flow.taken;
+}
+
+export function newLineSearch(prices: Prices, start: Vec<u8> | null, seed: f64): LineSearch {
+  return new LineSearch(prices, start, new Random(seed));
+}
+
+export function advanceLineSearch(search: LineSearch, items: i32): Vec<u8> | null {
+  return search.advance(items);
+}
+
+export function newSlotAnnealer(prices: Prices, start: Vec<u8>, mostExcess: f64, heat: f64, seed: f64): SlotAnnealer {
+  return new SlotAnnealer(prices, start, mostExcess, heat, new Random(seed));
+}
+
+/** Returns the matching that it holds. */
+export function advanceSlotAnnealer(annealer: SlotAnnealer, progress: f64): Vec<u8> {
+  annealer.advance(progress);
+  return annealer.holders.held;
+}

@@ -1,0 +1,75 @@
+// Chooses the method for a problem and runs it, and turns units back into weights.
+
+import { inWorkspace } from '../backend/wasm/workspace';
+import { totalWeight } from '../graph/data';
+import { NONE, weightOf } from '../requests/read';
+import type { Work } from '../solve/budget';
+import type { Control } from '../solve/control';
+import { wantsPaper } from '../solve/options';
+import { boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../solve/units';
+import { Desk } from './desk';
+import { isPlainForest, solveByPaper } from './paper';
+import { Planner } from './planner';
+import { type Problem, type Solution, everyoneAtBest } from './problem';
+import { CONFIRMED } from './promises';
+
+/** The part of a time limit that is kept for handing out and tidying. */
+const FINISHING_SHARE = 0.02;
+/** Room in the units for the premiums of confirmed requests. */
+const PREMIUM_ROOM = 64;
+
+export function* solveProblem(problem: Problem, control: Control): Work<Solution> {
+  let solution = wantsPaper(control.options)
+    ? solveByPaper(problem, control.options)
+    : yield* solveOnSlots(problem, control);
+  // The tree program also proves weights that no unit fits.
+  if (!solution.optimal && solution.stoppedBy === 'done' && isPlainForest(problem)) {
+    const { weight, optimal } = solveByPaper(problem, { method: 'tree' });
+    if (optimal && weight <= solution.weight) solution = { ...solution, upperBound: solution.weight, optimal };
+  }
+  control.report(solution.weight, solution.upperBound);
+  return solution;
+}
+
+function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
+  return inWorkspace(function* (space) {
+    const { times, promise, listStart } = problem;
+    const longestList = listStart.reduce(
+      (most, start, list) => Math.max(most, start - listStart[Math.max(0, list - 1)]),
+      1,
+    );
+    const units = toUnits(times.weight, longestList * (promise.includes(CONFIRMED) ? PREMIUM_ROOM : 1));
+    const weights = units.whole ?? new Float64Array(times.u.length).fill(1);
+    const desk = new Desk(space, problem);
+    const budget = control.newBudget(desk.offerCount, 1 - FINISHING_SHARE);
+    const planner = new Planner(desk, problem, weights, control);
+    let [reached, lowest] = [0, Infinity];
+    planner.watch = (weight, bound) => {
+      [reached, lowest] = [Math.max(reached, weight), Math.min(lowest, bound)];
+      if (control.wantsReport)
+        control.report(weightAtLeast(units, reached, promise.length), boundInWeight(units, lowest));
+    };
+    yield* planner.run(budget);
+
+    const served = planner.plan.alternative.filter((each) => each !== NONE);
+    const weight = totalWeight(times, served);
+    const everyone = everyoneAtBest(problem);
+    const isProven = planner.weight >= planner.bound;
+    const servesAll = everyone.every(
+      (best, i) => i < served.length && weightOf(times, best) === weightOf(times, served[i]),
+    );
+    let optimal = isProven && (units.exact || servesAll);
+    const against = isProven && !optimal && budget.used < 0.5 && roundedAgainst(units, times.weight!, served);
+    if (against) {
+      const second = new Planner(desk, problem, against, control, planner.plan);
+      const reference = second.weight;
+      yield* second.run(budget);
+      optimal = second.bound <= reference;
+    }
+    const upperBound = optimal
+      ? weight
+      : Math.max(weight, Math.min(boundInWeight(units, planner.bound), totalWeight(times, everyone)));
+    const stoppedBy = isProven ? 'done' : (control.stopReason(budget) ?? control.limit);
+    return { places: planner.plan, weight, upperBound, optimal, stoppedBy };
+  });
+}

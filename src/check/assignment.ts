@@ -1,0 +1,88 @@
+// Checks an assignment against its requests.
+
+import { totalWeight } from '../graph/data';
+import { InputError, show } from '../graph/errors';
+import { checkVersion } from '../graph/json';
+import { findPlace, idIn } from '../requests/placements';
+import { NONE, type Places, type RequestData, idOf, noPlaces } from '../requests/read';
+import type { Placement } from '../requests/types';
+import { findClash } from './holds';
+import { findFalseFigure } from './verify';
+
+/** A result of `assign`, its stored form, or only its assignments. Each figure that is present gets checked. */
+export interface AssignmentClaim {
+  readonly assignments: readonly Placement[];
+  readonly unassigned?: readonly Pick<Placement, 'request'>[] | undefined;
+  readonly size?: number | undefined;
+  readonly weight?: number | undefined;
+  readonly upperBound?: number | undefined;
+  readonly optimal?: boolean | undefined;
+}
+
+export interface AssignmentVerdict {
+  readonly valid: boolean;
+  /** The weight of the assignments, added up afresh. */
+  readonly weight: number;
+  /** Why it is not valid, as a sentence. */
+  readonly reason?: string;
+}
+
+export function checkAssignment(data: RequestData, pins: Places, claim: AssignmentClaim): AssignmentVerdict {
+  if (!Array.isArray(claim?.assignments)) {
+    throw new InputError(
+      `The result's assignments are ${show(claim?.assignments)}. Pass what assign returned, or its stored form.`,
+    );
+  }
+  if ('format' in claim) checkVersion('assignment', (claim as { version?: unknown }).version);
+  const places = readAssignments(data, claim.assignments);
+  if (typeof places === 'string') return { valid: false, weight: 0, reason: places };
+  const indices = places.alternative.filter((alternative) => alternative !== NONE);
+  const weight = totalWeight(data.times, indices);
+  const clash = findClash(data, places);
+  const reason =
+    (clash && `Requests ${clash}.`) ??
+    findBrokenPin(data, pins, places) ??
+    findMislaid(data, places, claim.unassigned) ??
+    findFalseFigure({ ...claim, indices }, weight, 'assignments');
+  return reason ? { valid: false, weight, reason } : { valid: true, weight };
+}
+
+function readAssignments(data: RequestData, assignments: readonly Placement[]): Places | string {
+  const places = noPlaces(data.isFlexible.length);
+  for (const [index, assignment] of assignments.entries()) {
+    const id = idIn(assignment, 'the assignments', index);
+    if (!data.ids.has(id)) return `The result serves ${show(id)}, which is not among the requests.`;
+    const request = data.ids.numberOf(id);
+    if (places.provider[request] !== NONE) return `The result serves ${show(id)} twice.`;
+    const place = findPlace(data, request, assignment);
+    if (typeof place === 'string')
+      return `Request ${show(id)} is served at ${show(assignment.provider)}, but ${place}.`;
+    places.alternative[request] = place.alternative;
+    places.provider[request] = place.provider;
+  }
+  return places;
+}
+
+function findBrokenPin(data: RequestData, pins: Places, { alternative, provider }: Places): string | undefined {
+  const broken = pins.provider.findIndex(
+    (pin, request) => pin !== NONE && (pin !== provider[request] || pins.alternative[request] !== alternative[request]),
+  );
+  if (broken < 0) return undefined;
+  const name = show(data.providers.numbering.names[pins.provider[broken]]);
+  const position = pins.alternative[broken] - data.firstAlternative[broken];
+  const pin = data.isFlexible[broken] ? `${name} in alternative ${position}` : name;
+  return `Request ${show(idOf(data, broken))} is pinned at ${pin}, but is not served there.`;
+}
+
+function findMislaid(data: RequestData, places: Places, unassigned: AssignmentClaim['unassigned']): string | undefined {
+  if (unassigned === undefined) return undefined;
+  if (!Array.isArray(unassigned as unknown)) return `The result's unassigned are ${show(unassigned)}, and no list.`;
+  const isListed = Uint8Array.from(places.provider, (provider) => +(provider !== NONE));
+  for (const entry of unassigned) {
+    const id = typeof entry?.request === 'object' ? entry.request?.id : entry?.request;
+    if (!data.ids.has(id)) return `The result lists ${show(id)} as unassigned, which is not among the requests.`;
+    if (isListed[data.ids.numberOf(id)]++) return `The result lists ${show(id)} twice.`;
+  }
+  const missing = isListed.indexOf(0);
+  return missing < 0 ? undefined : `Request ${show(idOf(data, missing))} is neither served nor listed as unassigned.`;
+}
