@@ -82,8 +82,7 @@ export class Packing {
 
   /** An item's number in a packing from which this one was cut, in any number of steps. */
   itemIn(whole: Packing, item: i32): i32 {
-    for (let part: Packing = this; part != whole; part = changetype<Packing>(part.source)) item = part.itemOf[item];
-    return item;
+    return this == whole ? item : changetype<Packing>(this.source).itemIn(whole, this.itemOf[item]);
   }
 
   /** Lets the ranges that meet any range be counted in constant time. Call it once the ranges are written. */

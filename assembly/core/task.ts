@@ -2,6 +2,9 @@
 
 @unmanaged
 export class Task<Result> {
+  /** Never set. It says what the task gives, which the wrapper's types repeat. */
+  result!: Result;
+
   constructor(
     public worker: usize,
     /** The table index of a function that advances that kind of worker. */
