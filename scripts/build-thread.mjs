@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 const withoutKernels = {
   name: 'without-kernels',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_BASE64 = ''" })),
+    bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_HEX = ''" })),
 };
 
 const { outputFiles } = await build({

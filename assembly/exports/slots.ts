@@ -108,6 +108,10 @@ export function requestsWeight(requests: Requests): f64 {
   return requests.weight;
 }
 
+export function meanChoices(requests: Requests): f64 {
+  return requests.choices;
+}
+
 export function restrict(packing: Packing, list: Vec<i32>, count: i32): Task<Packing> {
   return taskOf<Restriction, Packing>(new Restriction(packing, list, count, packing.capacity));
 }

@@ -9,6 +9,8 @@ export class Requests {
   heaviest: Vec<f64>;
   /** What serving every request at its best would weigh, which is an upper bound. */
   weight: f64 = 0;
+  /** The mean number of items of the requests that have any. */
+  choices: f64 = 0;
 
   constructor(
     packing: Packing,
@@ -20,7 +22,12 @@ export class Requests {
     for (let item = 0; item < packing.items; item++) {
       if (packing.weight[item] > heaviest[requestOf[item]]) heaviest[requestOf[item]] = packing.weight[item];
     }
-    for (let request = 0; request < count; request++) this.weight += heaviest[request];
+    let live = 0;
+    for (let request = 0; request < count; request++) {
+      this.weight += heaviest[request];
+      live += i32(heaviest[request] > 0);
+    }
+    this.choices = f64(packing.items) / max(live, 1);
   }
 }
 

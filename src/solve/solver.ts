@@ -88,12 +88,13 @@ export class Solver {
 
   /** Applies a method until the matching is proven or the budget is spent. */
   *apply(method: (solver: Solver) => Work): Work {
+    const { budget } = this;
     const scratch = this.wasm.mark();
     // A round may use the last of its share, and the method then ends of itself with the gap still open.
-    while (!this.isProven && !this.budget.exhausted) {
+    while (!this.isProven && !budget.exhausted) {
       const work = method(this);
       try {
-        while (!this.budget.exhausted && !work.next().done) yield;
+        while (!budget.exhausted && !work.next().done) yield;
       } finally {
         work.return();
         this.wasm.rewind(scratch);

@@ -1,18 +1,18 @@
 // Compiling and instantiating the module. This is the only file that knows the loader.
 
 import { instantiateSync } from '@assemblyscript/loader';
-import { WASM_BASE64 } from '../../../build/inline';
+import { WASM_HEX } from '../../../build/inline';
 import { HostError, OptionError, show } from '../../graph/errors';
 import type { Exports } from './exports';
 
 let compiled: WebAssembly.Module | undefined;
 
 function inlineBytes(): Uint8Array<ArrayBuffer> {
-  // Node 20's atob takes milliseconds over this much.
-  const { Buffer: bytes } = globalThis as { Buffer?: { from(text: string, kind: 'base64'): Uint8Array<ArrayBuffer> } };
-  if (bytes) return bytes.from(WASM_BASE64, 'base64');
-  const text = atob(WASM_BASE64);
-  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  const { Buffer: native } = globalThis as { Buffer?: { from(text: string, kind: 'hex'): Uint8Array<ArrayBuffer> } };
+  if (native) return native.from(WASM_HEX, 'hex');
+  // The codes of 0 to 9 and of a to f lie 39 apart from a straight run.
+  const digit = (at: number): number => (WASM_HEX.charCodeAt(at) % 39) - 9;
+  return new Uint8Array(WASM_HEX.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
 }
 
 function refusal(cause: unknown): HostError {
