@@ -4,10 +4,10 @@
 import { NONE, type Places } from '../requests/read';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
-import { ABSENT, type Desk, FIXED, FREE } from './desk';
+import { ABSENT, type LoadedProblem, FIXED, FREE } from './loaded';
 import { type Problem, everyoneAtBest } from './problem';
 import { CONFIRMED, NEW, PINNED } from './promises';
-import { type Attained, type Goal, Pursuit, valueOf } from './pursue';
+import { type Attained, type Goal, GoalSolver, valueOf } from './goals';
 
 /** Of what is left of the budget. */
 const SHARE = { confirmed: 0.4, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
@@ -28,7 +28,7 @@ export class Planner {
   bound = 0;
   /** Gets the weight that the answer is sure to reach, and the bound. */
   watch: Goal['watch'] = () => undefined;
-  private readonly pursuit: Pursuit;
+  private readonly goals: GoalSolver;
   private readonly confirmedCount: number;
   private heaviest = 0;
   /** A premium that outweighs everything else. */
@@ -38,17 +38,17 @@ export class Planner {
 
   /** `weights` are those of the alternatives, in whole units. */
   constructor(
-    private readonly desk: Desk,
+    private readonly loaded: LoadedProblem,
     private readonly problem: Problem,
     private readonly weights: Float64Array,
     private readonly control: Control,
     start = problem.homes,
   ) {
     const { promise } = problem;
-    this.pursuit = new Pursuit(desk, control, promise.includes(PINNED));
+    this.goals = new GoalSolver(loaded, control, promise.includes(PINNED));
     this.confirmedCount = promise.reduce((count, each) => count + +(each === CONFIRMED), 0);
     this.plan =
-      start === problem.homes && promise.some((each) => each !== NEW) ? desk.tidy(start, CONFIRMED, weights) : start;
+      start === problem.homes && promise.some((each) => each !== NEW) ? loaded.tidy(start, CONFIRMED, weights) : start;
     for (const alternative of everyoneAtBest(problem, weights)) {
       this.bound += weights[alternative];
       this.heaviest = Math.max(this.heaviest, weights[alternative]);
@@ -70,13 +70,13 @@ export class Planner {
       yield* this.raiseWeightFirmly(budget.part(SHARE.weight));
       yield* this.moveFewer(kept, budget);
     }
-    this.plan = this.desk.tidy(this.plan, NEW, this.weights);
+    this.plan = this.loaded.tidy(this.plan, NEW, this.weights);
   }
 
   /** Whether each request has one interval at one pool, so that the flow solves any goal exactly. */
   private get isFlow(): boolean {
     const { times, promise, also } = this.problem;
-    return !times.offsets && this.desk.offerCount <= promise.length && also.every((list) => list === 0);
+    return !times.offsets && this.loaded.offerCount <= promise.length && also.every((list) => list === 0);
   }
 
   private *serveConfirmed(budget: Budget): Work {
@@ -118,7 +118,7 @@ export class Planner {
 
   /** Each try is kept only where it loses nothing of higher rank. */
   private *moveFewer(kept: Places, budget: Budget): Work {
-    const { desk, problem } = this;
+    const { loaded, problem } = this;
     const homes = problem.promise.reduce(
       (count, each, request) => count + +(each === CONFIRMED && problem.homes.provider[request] !== NONE),
       0,
@@ -126,13 +126,13 @@ export class Planner {
     const isNeeded = (): boolean => this.rank(this.plan)[2] < homes && !this.control.stopReason(budget);
     const brief = (requests: number): Budget =>
       budget.part(SHARE.moves, MOVES_STEPS.least + MOVES_STEPS.each * requests);
-    const isFew = desk.pairCount <= FEW_OFFERS;
+    const isFew = loaded.pairCount <= FEW_OFFERS;
     if (isNeeded() && (isFew || (this.isFlow && this.rank(this.plan)[0] < this.confirmedCount))) {
       const weights = this.withPremium(this.decisive, homes + 1);
       const goal = { roles: this.roles(() => FREE), start: this.plan, weights, stay: 1, byProvider: isFew };
       if ((yield* this.attempt(goal, isFew ? brief(0) : budget.stage(SHARE.moves))).isProven && isFew) return;
     }
-    for (const byProvider of desk.hasPools && !this.isFlow ? [false, true] : [true]) {
+    for (const byProvider of loaded.hasPools && !this.isFlow ? [false, true] : [true]) {
       for (let served = 3; isNeeded() && served < 100; served *= PREMIUM_GROWTH) {
         const goal = { ...this.reseating(served), byProvider };
         const free = goal.roles.reduce((count, role) => count + +(role === FREE), 0);
@@ -140,7 +140,7 @@ export class Planner {
         if (valueOf({ weights: this.weights }, plan) >= before) break;
       }
     }
-    if (isNeeded() && desk.hasPools) yield* this.addAround(kept, true, brief(0));
+    if (isNeeded() && loaded.hasPools) yield* this.addAround(kept, true, brief(0));
   }
 
   /** Those who are served and not at home seek places again. Being served counts `served` times as much as a home. */
@@ -167,7 +167,7 @@ export class Planner {
     const least = this.isCountSettled ? this.weight : 0;
     const watch: Goal['watch'] = (reached, bound) =>
       isInWeight ? this.watch(Math.max(least, reached), Math.min(this.bound, bound)) : this.watch(least, this.bound);
-    const found = yield* this.pursuit.pursue({ ...goal, watch }, budget);
+    const found = yield* this.goals.pursue({ ...goal, watch }, budget);
     const [theirs, ours] = [this.rank(found.plan), this.rank(this.plan)];
     if ((theirs[0] - ours[0] || theirs[1] - ours[1] || theirs[2] - ours[2]) > 0) this.plan = found.plan;
     return found;

@@ -7,7 +7,7 @@ import type { Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { wantsPaper } from '../solve/options';
 import { boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../solve/units';
-import { Desk } from './desk';
+import { LoadedProblem } from './loaded';
 import { isPlainForest, solveByPaper } from './paper';
 import { Planner } from './planner';
 import { type Problem, type Solution, everyoneAtBest } from './problem';
@@ -40,9 +40,9 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     );
     const units = toUnits(times.weight, longestList * (promise.includes(CONFIRMED) ? PREMIUM_ROOM : 1));
     const weights = units.whole ?? new Float64Array(times.u.length).fill(1);
-    const desk = new Desk(space, problem);
-    const budget = control.newBudget(desk.offerCount, 1 - FINISHING_SHARE);
-    const planner = new Planner(desk, problem, weights, control);
+    const loaded = new LoadedProblem(space, problem);
+    const budget = control.newBudget(loaded.offerCount, 1 - FINISHING_SHARE);
+    const planner = new Planner(loaded, problem, weights, control);
     let [reached, lowest] = [0, Infinity];
     planner.watch = (weight, bound) => {
       [reached, lowest] = [Math.max(reached, weight), Math.min(lowest, bound)];
@@ -61,7 +61,7 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     let optimal = isProven && (units.exact || servesAll);
     const against = isProven && !optimal && budget.used < 0.5 && roundedAgainst(units, times.weight!, served);
     if (against) {
-      const second = new Planner(desk, problem, against, control, planner.plan);
+      const second = new Planner(loaded, problem, against, control, planner.plan);
       const reference = second.weight;
       yield* second.run(budget);
       optimal = second.bound <= reference;

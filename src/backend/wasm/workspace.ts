@@ -92,7 +92,7 @@ export function translated(error: unknown): unknown {
   const isAbort = error instanceof Error && error.message.startsWith('abort: ');
   if (isAbort && error.message.includes('out of memory')) {
     return new LimitError(
-      'The graph needs more memory than WebAssembly can have here (4 GiB at most). Split it by time or into parts.',
+      'The problem needs more memory than WebAssembly can have here (4 GiB at most). Split it by time or into parts.',
     );
   }
   if (!isAbort && !(error instanceof WebAssembly.RuntimeError)) return error;

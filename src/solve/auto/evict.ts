@@ -14,7 +14,7 @@ const LEAST_ITEMS = 500;
 const LEAST_CHOICES = 2;
 /** With no more than this unserved, and a bound that rules out no more than half of that, it goes on patiently. */
 const VERY_FEW = 0.02;
-const SHARE = { brief: 0.4, patient: 0.75 };
+const SHARE = { brief: 0.4, patient: 0.85 };
 /** A brief search ends after this many passes without a gain, divided by the share that is still unserved. */
 const PATIENCE = 5;
 /** Nor does it wait longer than the rules would take, which often settle a problem with few overlaps. */

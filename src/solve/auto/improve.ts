@@ -7,7 +7,7 @@ import type { Solver } from '../solver';
 import { evict, nearlyEveryoneFits, veryFewAreLeft } from './evict';
 
 /** Of the budget, for finding out whether the other methods finish what eviction has nearly finished. */
-const TRIAL_SHARE = 0.15;
+const TRIAL_SHARE = 0.1;
 
 /** Raises the solver's weight and lowers its bound until they meet, or a round has used the last of the budget. */
 export function* improve(solver: Solver): Work {

@@ -12,7 +12,7 @@ export const FIXED = 2;
 const WORTH_POOLING = 0.5;
 
 /** A problem in the kernels' memory. It makes packings of it, and plans of their matchings. */
-export class Desk {
+export class LoadedProblem {
   /** Whether some providers are solved as one. */
   readonly hasPools: boolean;
   /** Whether whatever fits the pools can be handed out, pins apart. */

@@ -5,7 +5,7 @@ import { improve } from '../solve/auto/improve';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { Solver } from '../solve/solver';
-import { ABSENT, type Desk, FIXED } from './desk';
+import { ABSENT, type LoadedProblem, FIXED } from './loaded';
 
 /** The share of its budget that a solve with pools gets, where its answer may not stand. */
 const POOLED_SHARE = 0.6;
@@ -34,11 +34,11 @@ export interface Attained {
   readonly isProven: boolean;
 }
 
-export class Pursuit {
+export class GoalSolver {
   private seed: number;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly loaded: LoadedProblem,
     private readonly control: Control,
     private readonly hasPins: boolean,
   ) {
@@ -46,13 +46,13 @@ export class Pursuit {
   }
 
   *pursue(goal: Goal, budget: Budget, hasStood = false): Work<Attained> {
-    const { desk } = this;
-    if (goal.byProvider || !desk.hasPools) return yield* this.solve(goal, false, budget);
-    const isSure = desk.arePoolsExact && !this.hasPins;
+    const { loaded } = this;
+    if (goal.byProvider || !loaded.hasPools) return yield* this.solve(goal, false, budget);
+    const isSure = loaded.arePoolsExact && !this.hasPins;
     const { watch } = goal;
     const pooledGoal = isSure ? goal : { ...goal, watch: (_: number, bound: number) => watch(0, bound) };
     const pooled = yield* this.solve(pooledGoal, true, isSure || hasStood ? budget : budget.stage(POOLED_SHARE));
-    const handed = desk.handOut(pooled.plan);
+    const handed = loaded.handOut(pooled.plan);
     yield;
     const isLost = (request: number): boolean =>
       handed.provider[request] === NONE && pooled.plan.provider[request] !== NONE;
@@ -78,14 +78,14 @@ export class Pursuit {
 
   /** With pools, the plan has each free request at the leader of its pool. */
   private *solve(goal: Goal, isPooled: boolean, budget: Budget, ceiling = Infinity): Work<Attained> {
-    const { desk, control } = this;
-    const { space } = desk;
+    const { loaded, control } = this;
+    const { space } = loaded;
     const { wasm } = space;
     const { roles, weights, stay = 0, watch } = goal;
     const scratch = wasm.mark();
-    const start = desk.put(only(goal.start, (request) => roles[request] !== ABSENT));
-    const offers = desk.offers(roles, start, isPooled);
-    const packing = wasm.weighOffers(offers, space.putDoubles(weights), desk.homes, stay);
+    const start = loaded.put(only(goal.start, (request) => roles[request] !== ABSENT));
+    const offers = loaded.offers(roles, start, isPooled);
+    const packing = wasm.weighOffers(offers, space.putDoubles(weights), loaded.homes, stay);
     let attained: Attained = { plan: goal.start, bound: ceiling, isProven: false };
     if (packing) {
       const fixed = valueOf(
@@ -102,7 +102,7 @@ export class Pursuit {
       const report = (): void => watch(fixed + solver.weight, fixed + solver.bound);
       yield* control.drive(solver.apply(improve), budget, report);
       wasm.writePlan(start, offers, space.putBytes(roles), solver.chosen);
-      attained = { plan: desk.taken(() => start), bound: fixed + solver.bound, isProven: solver.isProven };
+      attained = { plan: loaded.taken(() => start), bound: fixed + solver.bound, isProven: solver.isProven };
     }
     wasm.rewind(scratch);
     return attained;
