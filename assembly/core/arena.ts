@@ -18,8 +18,8 @@ export function allocate(bytes: u64): usize {
 
 function growTo(pages: u64): void {
   const held = u64(memory.size());
-  // Growing is slow and untouched pages are free, so ask for a quarter more.
-  const roomy = min(pages + (pages >> 2), MOST_PAGES);
+  // Growing is slow and untouched pages are free, so ask for twice as much, or 256 MiB more.
+  const roomy = min(pages + min(pages, 4096), MOST_PAGES);
   if (pages <= MOST_PAGES && (memory.grow(i32(roomy - held)) >= 0 || memory.grow(i32(pages - held)) >= 0)) return;
   abort('out of memory');
 }

@@ -20,6 +20,17 @@ export function resultOf<R extends AnyRequest>(
 ): Plan<R> {
   const names = data.providers.numbering.names as ProviderOf<R>[];
   const obstacles = new Obstacles(requests, data, places);
+  // One getter serves all entries, since one for each would take longer to make than the plan.
+  const blockedBy = {
+    get(this: { request: R }): Obstacle<R>[] {
+      return obstacles.of(this.request);
+    },
+    set(this: object, value: unknown): void {
+      Object.defineProperty(this, 'blockedBy', { value, writable: true });
+    },
+    enumerable: true,
+    configurable: true,
+  };
   const [assignments, unassigned, moved]: [Plan<R>['assignments'], Plan<R>['unassigned'], Plan<R>['moved']] = [
     [],
     [],
@@ -28,14 +39,8 @@ export function resultOf<R extends AnyRequest>(
   requests.forEach((request, index) => {
     const promised = confirmed.get(index);
     if (places.provider[index] === NONE) {
-      let blockedBy: Obstacle<R>[] | undefined;
-      return unassigned.push({
-        request,
-        get blockedBy() {
-          return (blockedBy ??= obstacles.of(index));
-        },
-        ...(promised && { confirmed: true }),
-      });
+      const entry = Object.defineProperty({ request }, 'blockedBy', blockedBy) as Plan<R>['unassigned'][number];
+      return unassigned.push(promised ? Object.assign(entry, { confirmed: true }) : entry);
     }
     const provider = names[places.provider[index]];
     const alternative = places.alternative[index] - data.firstAlternative[index];
@@ -73,6 +78,8 @@ function withoutEmptyLists(this: Plan): object {
 
 /** Says what is in the way of the requests that a plan leaves out. It prepares nothing until it is asked. */
 class Obstacles<R> {
+  private indexOf: Map<R, number> | undefined;
+  private readonly found: Record<number, Obstacle<R>[]> = {};
   private known: { holds: Holds; explainer: Explainer } | undefined;
 
   constructor(
@@ -81,8 +88,14 @@ class Obstacles<R> {
     private readonly places: Places,
   ) {}
 
+  of(request: R): Obstacle<R>[] {
+    this.indexOf ??= new Map(this.requests.map((each, index) => [each, index]));
+    const index = this.indexOf.get(request)!;
+    return (this.found[index] ??= this.find(index));
+  }
+
   /** For each alternative, first the providers that are closed, and then those that are busy. */
-  of(request: number): Obstacle<R>[] {
+  private find(request: number): Obstacle<R>[] {
     const { data } = this;
     const obstacles: Obstacle<R>[] = [];
     const first = data.firstAlternative[request];
