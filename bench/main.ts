@@ -12,10 +12,11 @@ import { kernels } from './sections/kernels';
 import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
 import { dense, real } from './sections/real';
+import { replanning } from './sections/replanning';
 import { pool, small } from './sections/throughput';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
-  ...{ real, bookings, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
+  ...{ real, bookings, replanning, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
 };
 
 const { values, positionals } = parseArgs({

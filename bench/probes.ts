@@ -4,7 +4,7 @@ import { TemporalGraph, solve } from '../src';
 import { readBookingCases, readProblem } from './bookings/cases';
 import { checkedPlan } from './bookings/check';
 import { toPooledModel } from './bookings/model';
-import { plan } from './bookings/problem';
+import { type Problem, plan } from './bookings/problem';
 import { type ForestName, forestArrays, generate, seeded } from './families';
 import { solveModel } from './highs';
 import { checked, medianMs, timed } from './measure';
@@ -43,7 +43,7 @@ function bookingBytes([folder, position, seed]: string[]): number {
 }
 
 function bookingPeer([folder, position, seconds]: string[]): PeerRun {
-  const model = toPooledModel(readProblem(folder, readBookingCases(folder)[Number(position)]));
+  const model = toPooledModel(readProblem(folder, readBookingCases(folder)[Number(position)]) as Problem);
   const [{ weight, optimal }, firstMs] = timed(() => solveModel(model, Number(seconds)));
   // A short first run is mostly warming up, which the library's own times leave out too.
   const ms = optimal && firstMs < 5000 ? medianMs(3, () => solveModel(model)) : firstMs;

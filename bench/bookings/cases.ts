@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { gates } from './gates';
 import { type HotelForm, hotel } from './hotel';
-import type { Problem } from './problem';
+import type { AnyBooking, Problem } from './problem';
 import { type ShiftsForm, shifts } from './shifts';
+import { timetable } from './timetable';
 
 export interface BookingCase {
   readonly name: string;
@@ -20,7 +21,7 @@ export interface BookingCase {
   readonly withinS?: number;
 }
 
-const READERS = { hotel, shifts, gates };
+const READERS = { hotel, shifts, gates, timetable };
 
 /** Those of a kind that `assign` can be asked. */
 export function readBookingCases(folder: string): BookingCase[] {
@@ -28,7 +29,7 @@ export function readBookingCases(folder: string): BookingCase[] {
   return cases.filter(({ kind }) => Object.hasOwn(READERS, kind));
 }
 
-export function readProblem(folder: string, { kind, files, form = {} }: BookingCase): Problem {
+export function readProblem(folder: string, { kind, files, form = {} }: BookingCase): Problem<AnyBooking> {
   const texts = files.map((file) => {
     const bytes = readFileSync(join(folder, file));
     return (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString('latin1');

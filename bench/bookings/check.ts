@@ -1,21 +1,25 @@
 // Judges an answer of `assign`. It shares no code with the library.
 
 import type { AssignResult, Vertex } from '../../src';
-import type { Booking, Problem } from './problem';
+import type { AnyBooking, Problem } from './problem';
 
 type Change = [time: number, load: number];
 
 /** No figure is reported for an answer that is not valid, or that misreports itself. */
-export function checkedPlan({ requests, options }: Problem, result: AssignResult<Booking>): AssignResult<Booking> {
+export function checkedPlan(
+  { requests, options }: Problem<AnyBooking>,
+  result: AssignResult<AnyBooking>,
+): AssignResult<AnyBooking> {
   const waiting = new Set(requests);
   const changesAt = new Map<Vertex, Change[]>();
   let weight = 0;
-  for (const { request, provider } of result.assignments) {
+  for (const { request, provider, alternative } of result.assignments) {
     if (!waiting.delete(request)) throw new Error(`${request.id} is served twice, or was never asked for.`);
-    if (!request.providers.includes(provider)) throw new Error(`${request.id} cannot use ${provider}.`);
+    const { intervals, providers } = 'alternatives' in request ? request.alternatives[alternative!] : request;
+    if (!providers.includes(provider)) throw new Error(`${request.id} cannot use ${provider}.`);
     const changes = changesAt.get(provider) ?? changesAt.set(provider, []).get(provider)!;
-    for (const [start, end] of request.intervals) changes.push([start, 1], [end, -1]);
-    weight += request.weight ?? 1;
+    for (const [start, end] of intervals) changes.push([start, 1], [end, -1]);
+    weight += 'weight' in request ? (request.weight ?? 1) : 1;
   }
   for (const [provider, changes] of changesAt) {
     let load = 0;

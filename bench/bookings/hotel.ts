@@ -13,6 +13,7 @@ export interface HotelForm {
 
 interface Stay {
   readonly start: number;
+  readonly leadDays: number;
   readonly nights: number;
   readonly rate: number;
   readonly came: boolean;
@@ -21,7 +22,7 @@ interface Stay {
 }
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 /** A change of room type counts as allowed where the hotel made it this often. */
 const USUAL_CHANGE = 20;
 
@@ -35,6 +36,7 @@ function readStays(text: string): Stay[] {
     return {
       start: Date.UTC(+cell('arrival_date_year'), month, +cell('arrival_date_day_of_month')) / DAY_MS,
       nights: +cell('stays_in_weekend_nights') + +cell('stays_in_week_nights'),
+      leadDays: +cell('lead_time'),
       rate: +cell('adr'),
       came: cell('is_canceled') === '0',
       wanted: cell('reserved_room_type'),
@@ -74,8 +76,9 @@ export function hotel([text]: string[], { numbered, changes, weighted }: HotelFo
   );
   const requests = stays
     .filter(({ rate, wanted }) => rate >= 1 && lists.has(wanted))
-    .map(({ start, nights, rate, wanted }, id): Booking => ({
+    .map(({ start, leadDays, nights, rate, wanted }, id): Booking => ({
       id,
+      bookedOn: start - leadDays,
       intervals: [[start, start + nights]],
       providers: lists.get(wanted)!,
       ...(weighted && { weight: Math.round(rate * nights) }),

@@ -13,6 +13,8 @@ export interface Alternative {
 export interface Booking extends Alternative {
   readonly id: Vertex;
   readonly weight?: number;
+  /** The day on which it was made, where that is known. */
+  readonly bookedOn?: number;
 }
 
 /** Takes one of several times. */
@@ -21,11 +23,13 @@ export interface FlexibleBooking {
   readonly alternatives: Alternative[];
 }
 
+export type AnyBooking = Booking | FlexibleBooking;
+
 export interface Problem<R = Booking> {
   readonly requests: R[];
   readonly options: { readonly capacities?: Capacities };
 }
 
-export function plan({ requests, options }: Problem, search: AssignOptions): AssignResult<Booking> {
+export function plan({ requests, options }: Problem<AnyBooking>, search: AssignOptions): AssignResult<AnyBooking> {
   return assign(requests, { ...options, ...search });
 }

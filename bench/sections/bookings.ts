@@ -1,6 +1,6 @@
 import { type BookingCase, readBookingCases, readProblem } from '../bookings/cases';
 import { checkedPlan } from '../bookings/check';
-import { type Booking, type Problem, plan } from '../bookings/problem';
+import { type AnyBooking, type Booking, type Problem, plan } from '../bookings/problem';
 import { SKIPPED, type Settings, figure, heading, medianMs, probe, row, timed, yardstickMs } from '../measure';
 import type { PeerRun } from '../probes';
 
@@ -30,7 +30,7 @@ function peer(folder: string, position: number): string {
   }
 }
 
-function answer(wanted: BookingCase, problem: Problem, seed: number, beside: string): void {
+function answer(wanted: BookingCase, problem: Problem<AnyBooking>, seed: number, beside: string): void {
   const { name, atLeast, gapPercent = 0, timeLimitMs, withinS } = wanted;
   const yardstick = yardstickMs();
   const [result, firstMs] = timed(() => plan(problem, { seed, timeLimitMs }));
@@ -71,11 +71,12 @@ export function bookings({ data, seed, peers }: Settings): void {
   if (!data) return row('all', SKIPPED);
   for (const [position, wanted] of readBookingCases(data).entries()) {
     const problem = readProblem(data, wanted);
-    answer(wanted, problem, seed, peers ? `; HiGHS ${peer(data, position)}` : '');
+    // The model for HiGHS has no alternatives.
+    answer(wanted, problem, seed, peers && wanted.kind !== 'timetable' ? `; HiGHS ${peer(data, position)}` : '');
     if (wanted.kind !== 'hotel') continue;
     const bytes = probe<number>('booking-bytes', data, position, seed);
     row(`${wanted.name}, memory above the requests`, `${figure(bytes / 1e6)} MB`, '200 MB', bytes <= 2e8);
     // A search that runs to its limit takes as long at any size.
-    if (!wanted.timeLimitMs) growth(wanted.name, problem, seed);
+    if (!wanted.timeLimitMs) growth(wanted.name, problem as Problem, seed);
   }
 }

@@ -99,6 +99,8 @@ it('prints the best so far on Ctrl-C', async () => {
 });
 
 it.each([
+  ['replan', /1 moved\ncy moves from 101 to 103\ndi: no room\n$/],
+  ['lessons', /violin: at 10 in the hall with Kim\nvoice: at 11 in the studio with Lee/],
   ['rooms', /4 of 6 served, and no plan serves more.*film: no room, as the library is closed/s],
   ['contacts', /SocioPatterns.*valid: true.* lose to /s],
   ['delta-matching', /Δ = 60 s: \d+ of \d+ contacts, proven optimal/],

@@ -85,6 +85,53 @@ it("has types that keep the caller's own fields, for import and for require", ()
   );
 });
 
+it('has types for assign that help, and that fit code written before there were alternatives', () => {
+  const use = `import { assign, assignAsync, verifyAssignment } from 'timed-matching';
+    import type { AssignOptions, AssignRequest, AssignResult, Obstacle, Plan, Vertex } from 'timed-matching';
+    import { createPool } from 'timed-matching/worker';
+    const stays = [{ id: 1, intervals: [[0, 1]], providers: ['a'], guest: 'ann' }];
+    const lessons = [{ id: 2, pupil: 'bob', alternatives: [{ intervals: [[0, 1]], providers: ['a'], also: ['x'] }] }];
+    const plan = assign(stays);
+    const names: string[] = [plan.assignments[0].provider, plan.moved[0].to, plan.moved[0].request.guest, ...plan.notes];
+    const [lesson] = assign(lessons, { confirmed: plan.assignments, turnaround: { a: 1 } }).assignments;
+    names.push(lesson.provider, lesson.request.pupil, assign([...stays, ...lessons]).assignments[0].provider);
+    names.push(assign([{ id: 1, intervals: [[0, 1]], providers: ['a'] }]).assignments[0].provider);
+    // @ts-expect-error
+    names.push(assign([{ id: 1, intervals: [[0, 1]], providers: ['a', 2] }]).assignments[0].provider);
+    // @ts-expect-error
+    names.push(lesson.request.guest);
+    // @ts-expect-error
+    assign([{ id: 1, providers: ['a'] }]);
+    // @ts-expect-error
+    assign(stays, { signal: AbortSignal.abort() });
+    export const later: Promise<Plan<(typeof lessons)[0]>>[] = [assignAsync(lessons), createPool().assign(lessons)];
+    export const valid: boolean = verifyAssignment(stays, plan).valid;
+
+    const result: AssignResult = assign(stays);
+    const inferred: ReturnType<typeof assign> = assign(stays);
+    const given: Parameters<typeof assign>[0] = stays;
+    const count = (request: AssignRequest): number => request.intervals.length + request.providers.length;
+    export const counts = [result.assignments[0].request, inferred.unassigned[0].request, given[0]].map(count);
+    export function wrapped<R extends AssignRequest>(requests: R[], options?: AssignOptions): AssignResult<R> {
+      return assign(requests, options);
+    }
+    export const providersOf = <R extends AssignRequest>(requests: R[]): Vertex[] =>
+      assign(requests).assignments.map(({ provider }) => provider);
+    export const obstacles: Obstacle<AssignRequest>[] = result.unassigned[0].blockedBy;
+    interface Own extends AssignRequest { alternatives: string; pinned: boolean }
+    const own: Own[] = [{ ...stays[0], alternatives: 'none', pinned: true }];
+    names.push(assign(own).assignments[0].request.alternatives);
+    export const pinned: boolean = assign([{ ...stays[0], alternatives: 3, pinned: true }]).assignments[0].request.pinned;
+    export const built: AssignResult = {
+      assignments: [{ request: stays[0], provider: 5 }],
+      unassigned: [{ request: stays[0], blockedBy: [] }],
+      size: 1, weight: 1, upperBound: 1, optimal: true, stoppedBy: 'done',
+    };`;
+  const files = ['plans.mts', 'plans.cts'];
+  for (const name of files) write(name, use);
+  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', ...files)).toBe('');
+});
+
 it('is clean under publint and arethetypeswrong', () => {
   expect(tool('publint', 'run', tarball, '--strict')).toContain('All good');
   expect(tool('attw', tarball, '--no-definitely-typed', '--exclude-entrypoints', 'kernels.wasm')).toContain(
