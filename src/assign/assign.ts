@@ -6,6 +6,7 @@ import type { AnyRequest, AssignRequest } from '../requests/types';
 import { Control, startClock } from '../solve/control';
 import { ASYNC_RULES, type AsyncSolveOptions, SEARCH_RULES, refuseForPaper, wantsPaper } from '../solve/options';
 import { runNow, runPausing } from '../solve/run';
+import { findClosures } from './closures';
 import { findBeyondGraphs } from './paper';
 import { type Problem, type Solution, problemOf } from './problem';
 import { readPins, readPromises } from './promises';
@@ -65,7 +66,7 @@ export function prepare<R extends AnyRequest>(
   const startedAt = startClock(search);
   const data = readRequests(requests, options);
   const promises = readPromises(data, options.pinned, options.confirmed);
-  const problem = problemOf(data, promises);
+  const problem = problemOf(data, promises, wantsPaper(search) ? [] : findClosures(data));
   const beyond = wantsPaper(search) && findBeyondGraphs(problem);
   if (beyond) refuseForPaper(search, beyond);
   const own = requests.slice();

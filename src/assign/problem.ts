@@ -5,9 +5,10 @@ import { EMPTY_LIST } from '../requests/lists';
 import { type Hours, findClosed } from '../requests/providers';
 import { NONE, type Places, type RequestData } from '../requests/read';
 import type { StoppedBy } from '../solve/outcome';
+import { type Closure, withClosures } from './closures';
 import { PINNED, type Promises } from './promises';
 
-/** See assembly/requests/bookings.ts. */
+/** See assembly/requests/bookings.ts. Alternatives beyond the edges of `times` stand for closures. */
 export interface Problem extends Pick<RequestData, 'firstAlternative' | 'times'>, Pick<Promises, 'promise' | 'homes'> {
   /** Only the providers that are open for the alternative. */
   readonly choices: Int32Array;
@@ -26,9 +27,11 @@ export interface Solution {
   readonly stoppedBy: StoppedBy;
 }
 
-export function problemOf(data: RequestData, { promise, homes }: Promises): Problem {
+export function problemOf(data: RequestData, { promise, homes }: Promises, closures: Closure[]): Problem {
   const { firstAlternative, times, providers } = data;
-  const usable = new UsableLists(data);
+  const isPinnedShut = new Set(closures.map(({ provider }) => provider));
+  const hours = providers.hours.map((own, provider) => (isPinnedShut.has(provider) ? undefined : own));
+  const usable = new UsableLists({ ...data, providers: { ...providers, hours } });
   const choices = new Int32Array(data.choices.length).map((_, alternative) => usable.choicesOf(alternative));
   const also = choices.map((list, alternative) => (list === EMPTY_LIST ? list : usable.alsoOf(alternative)));
   const listStart = new Int32Array(usable.lists.length + 1);
@@ -36,7 +39,8 @@ export function problemOf(data: RequestData, { promise, homes }: Promises): Prob
   const listed = new Int32Array(listStart[usable.lists.length]);
   usable.lists.forEach((list, i) => listed.set(list, listStart[i]));
   const { capacity, turnaround } = providers;
-  return { firstAlternative, times, choices, also, listStart, listed, capacity, turnaround, promise, homes };
+  const problem = { firstAlternative, times, choices, also, listStart, listed, capacity, turnaround, promise, homes };
+  return withClosures(problem, closures);
 }
 
 function differentHours(list: readonly number[], hours: readonly (Hours | undefined)[]): Hours[] {

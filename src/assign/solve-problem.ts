@@ -39,10 +39,12 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
       1,
     );
     const units = toUnits(times.weight, longestList * (promise.includes(CONFIRMED) ? PREMIUM_ROOM : 1));
-    const weights = units.whole ?? new Float64Array(times.u.length).fill(1);
+    const isReal = (alternative: number): boolean => alternative !== NONE && alternative < times.u.length;
+    const padded = (whole: Float64Array | null): Float64Array =>
+      new Float64Array(problem.choices.length).map((_, own) => (isReal(own) ? weightOf({ weight: whole }, own) : 0));
     const loaded = new LoadedProblem(space, problem);
     const budget = control.newBudget(loaded.offerCount, 1 - FINISHING_SHARE);
-    const planner = new Planner(loaded, problem, weights, control);
+    const planner = new Planner(loaded, problem, padded(units.whole), control);
     let [reached, lowest] = [0, Infinity];
     planner.watch = (weight, bound) => {
       [reached, lowest] = [Math.max(reached, weight), Math.min(lowest, bound)];
@@ -51,9 +53,9 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     };
     yield* planner.run(budget);
 
-    const served = planner.plan.alternative.filter((each) => each !== NONE);
+    const served = planner.plan.alternative.filter(isReal);
     const weight = totalWeight(times, served);
-    const everyone = everyoneAtBest(problem);
+    const everyone = everyoneAtBest(problem).filter(isReal);
     const isProven = planner.weight >= planner.bound;
     const servesAll = everyone.every(
       (best, i) => i < served.length && weightOf(times, best) === weightOf(times, served[i]),
@@ -61,7 +63,7 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     let optimal = isProven && (units.exact || servesAll);
     const against = isProven && !optimal && budget.used < 0.5 && roundedAgainst(units, times.weight!, served);
     if (against) {
-      const second = new Planner(loaded, problem, against, control, planner.plan);
+      const second = new Planner(loaded, problem, padded(against), control, planner.plan);
       const reference = second.weight;
       yield* second.run(budget);
       optimal = second.bound <= reference;
