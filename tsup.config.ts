@@ -31,9 +31,7 @@ export default defineConfig([
     esbuildPlugins: [oneSharedChunk as never],
     // With this, Rollup makes the CommonJS chunks. The default converter breaks `yield` after `??`.
     treeshake: true,
-    // Names are kept, for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     dts: true,
     removeNodeProtocol: false,
     onSuccess: () => copyFile('build/release.wasm', 'dist/kernels.wasm'),

@@ -5,7 +5,6 @@ import { Flow, wantsPrices } from '../flow/flow';
 import { LineSearch } from '../flow/line-search';
 import { IN } from '../paper/greedy';
 import { Prices } from '../prices/prices';
-import { decideByShare } from '../prices/rounding';
 import { SlotAnnealer } from '../search/slot-anneal';
 import { Incumbent } from '../slots/incumbent';
 import { Pieces } from '../slots/pieces';
@@ -72,11 +71,27 @@ export function flowWantsPrices(packing: Packing): bool {
   return wantsPrices(packing, MOST_COLD);
 }
 
-/** A matching that takes items by falling share. */
-export function roundShares(prices: Prices): Vec<u8> {
-  const matching = decideByShare(prices, Infinity, 0);
-  for (let item = 0; item < prices.packing.items; item++) matching[item] = u8(matching[item] == IN);
-  return matching;
+/** Turns decisions into a maximal matching with all that they take. */
+export function completeDecisions(incumbent: Incumbent, decisions: Vec<u8>): Vec<u8> {
+  for (let item = 0; item < incumbent.packing.items; item++) decisions[item] = u8(decisions[item] == IN);
+  incumbent.complete(decisions);
+  return decisions;
+}
+
+export function clonePrices(prices: Prices): Prices {
+  const clone = new Prices(prices.packing);
+  clone.resumeFrom(prices);
+  return clone;
+}
+
+/** Writes the prices and decisions of a part to those of the packing that it was cut from. */
+export function carryBack(prices: Prices, decided: Vec<u8>, outer: Prices, decisions: Vec<u8>): void {
+  const part = prices.packing;
+  for (let slot = 0; slot < part.slots; slot++) outer.price[part.slotOf[slot]] = prices.price[slot];
+  for (let item = 0; item < part.items; item++) {
+    outer.share[part.itemOf[item]] = prices.share[item];
+    decisions[part.itemOf[item]] = decided[item];
+  }
 }
 
 /** It starts from the settled prices, where there are any. */

@@ -76,13 +76,6 @@ export function offerMatching(incumbent: Incumbent, part: Packing, chosen: Vec<u
   return incumbent.weight;
 }
 
-/** What was taken in cutting a part, made a maximal matching of the incumbent's packing. */
-export function completeMatching(incumbent: Incumbent, part: Packing): Vec<u8> {
-  const matching = liftMatching(part, null, incumbent.packing);
-  incumbent.complete(matching);
-  return matching;
-}
-
 /** Starts from the listed items, and returns them made maximal. */
 export function startFromList(incumbent: Incumbent, list: Vec<i32>, count: i32): Vec<u8> {
   const matching = zeros<u8>(incumbent.packing.items);

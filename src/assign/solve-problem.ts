@@ -72,6 +72,9 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
       ? weight
       : Math.max(weight, Math.min(boundInWeight(units, planner.bound), totalWeight(times, everyone)));
     const stoppedBy = isProven ? 'done' : (control.stopReason(budget) ?? control.limit);
-    return { places: planner.plan, weight, upperBound, optimal, stoppedBy };
+    const requests = promise.length - (problem.choices.length - times.u.length);
+    const { alternative, provider } = planner.plan;
+    const places = { alternative: alternative.subarray(0, requests), provider: provider.subarray(0, requests) };
+    return { places, weight, upperBound, optimal, stoppedBy };
   });
 }

@@ -1,5 +1,6 @@
 // A dive builds a matching from the prices in stages: decide some items, and let the prices adapt to what is left.
 
+import { OPEN } from '../../backend/kernels';
 import type { Bytes, Packing, Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { Pricing } from '../pricing';
@@ -31,24 +32,25 @@ export function diveByShares(solver: Solver, root: Prices): Work {
   );
 }
 
-function* dive(solver: Solver, prices: Prices, { stages, iterations }: typeof BY_LINES, decide: Decide): Work {
+/** Each stage cuts what is open from the solver's packing afresh, so only one is in memory at a time. */
+function* dive(solver: Solver, root: Prices, { stages, iterations }: typeof BY_LINES, decide: Decide): Work {
   const { wasm, budget } = solver;
   const scratch = wasm.mark();
   const portion = budget.portion(0.5);
-  let { packing } = solver;
-  let decisions = wasm.decideByExcess(prices, WIDTH * wasm.typicalWeight(prices), -1, false);
+  const carried = wasm.clonePrices(root);
+  const decisions =
+    wasm.decideByExcess(root, WIDTH * wasm.typicalWeight(root), -1, false) || wasm.newFlags(solver.items, OPEN);
   try {
-    for (let left = stages; ; left--) {
-      if (decisions) {
-        packing = yield* solver.finish(wasm.compact(packing, decisions));
-        if (wasm.countItems(packing) === 0 || left < -stages) return;
-        prices = wasm.inheritPrices(packing, prices);
-        yield* new Pricing(solver, prices).iterate(iterations, portion);
-      }
-      decisions = yield* decide(packing, prices, portion() < 1 ? 1 / Math.max(1, left) : 1);
+    for (let left = stages, stage = wasm.mark(); left > -stages; left--, wasm.rewind(stage)) {
+      const packing = yield* solver.finish(wasm.compact(solver.packing, decisions));
+      if (wasm.countItems(packing) === 0) return;
+      const prices = wasm.inheritPrices(packing, carried);
+      yield* new Pricing(solver, prices).iterate(iterations, portion);
+      const decided = yield* decide(packing, prices, portion() < 1 ? 1 / Math.max(1, left) : 1);
+      wasm.carryBack(prices, decided, carried, decisions);
     }
   } finally {
-    solver.offer(solver.packing, wasm.completeMatching(solver.incumbent, packing));
+    solver.offer(solver.packing, wasm.completeDecisions(solver.incumbent, decisions));
     wasm.rewind(scratch);
   }
 }

@@ -14,7 +14,7 @@ export function* solveByFlow(solver: Solver): Work {
   if (pricing) {
     // The flow has nothing to show until it ends, and with capacities in the thousands that can take long.
     solver.tighten(pricing.bound);
-    solver.offer(packing, wasm.roundShares(pricing.prices));
+    solver.offer(packing, wasm.completeDecisions(solver.incumbent, wasm.decideByShare(pricing.prices, Infinity, 0)));
   }
   solver.offer(packing, yield* findFlow(solver, packing, pricing));
   solver.tighten(solver.weight);
