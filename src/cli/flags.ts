@@ -12,6 +12,8 @@ const SWITCH = { type: 'boolean' } as const;
 const READING = {
   ...{ u: TEXT, v: TEXT, start: TEXT, end: TEXT, time: TEXT, duration: TEXT, weight: TEXT, group: TEXT },
   ...{ bipartite: SWITCH, ends: TEXT, 'skip-invalid': SWITCH, 'date-order': TEXT, delimiter: TEXT, decimal: TEXT },
+  ...{ resource: TEXT, days: TEXT, zone: TEXT, 'duration-unit': TEXT, capacity: TEXT, sheet: TEXT, until: TEXT },
+  where: { ...TEXT, multiple: true } as const,
 };
 const SOLVING = {
   ...{ method: TEXT, backend: TEXT, 'time-limit': TEXT, effort: TEXT, seed: TEXT, certificate: SWITCH },
@@ -19,7 +21,9 @@ const SOLVING = {
 };
 const FLAGS = { ...READING, ...SOLVING, json: SWITCH, help: { ...SWITCH, short: 'h' }, version: SWITCH };
 
-type Values = { [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean };
+type Values = { where?: string[] } & {
+  [Name in Exclude<keyof typeof FLAGS, 'where'>]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean;
+};
 
 export interface Invocation {
   readonly command: 'solve' | 'verify';

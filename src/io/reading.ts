@@ -1,5 +1,6 @@
 import type { TemporalGraph } from '../graph/graph';
 import type { PlainEdge } from '../graph/types';
+import type { KeptRows } from './kept-rows';
 
 /** Dates are epoch milliseconds. Clock times are milliseconds from midnight, and from Monday where they name a day. */
 export type TimeKind = 'number' | 'date' | 'clock' | 'weekday';
@@ -7,15 +8,6 @@ export type TimeKind = 'number' | 'date' | 'clock' | 'weekday';
 export interface SkippedRow {
   readonly line: number;
   readonly reason: string;
-}
-
-/** The file's own rows. */
-export interface KeptRows {
-  readonly header: readonly string[];
-  readonly delimiter: string;
-  readonly cells: string[][];
-  /** For each row, its edge, or why it was skipped. */
-  readonly fates: (number | string)[];
 }
 
 export interface Reading {

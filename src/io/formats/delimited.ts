@@ -1,137 +1,29 @@
-// Tables as text: finding the delimiter and the header, past titles and comments.
+// Tables as text.
 
-import { InputError, grouped } from '../../graph/errors';
-import type { ReadOptions } from '../options';
-import type { Reading } from '../reading';
-import { DELIMITERS, type DelimiterName, findDelimiter, looksLikeData, splitRows } from '../table/dialect';
-import { ColumnsError, type Layout, type Sample, findLayout } from '../table/layout';
-import { RowReader, SAMPLE_ROWS } from '../table/rows';
-import { RowSplitter, type RowSink } from '../table/splitter';
-import { isTimeLike } from '../values/notation';
+import { DELIMITERS, type DelimiterName, findDelimiter } from '../table/dialect';
+import type { Sink } from '../table/front';
+import { Grid } from '../table/grid';
+import { RowSplitter } from '../table/splitter';
 import type { Format } from './format';
 
-/** How many rows a header is looked for in. */
-const MOST_TITLE_ROWS = 30;
-
-interface Line {
-  readonly cells: string[];
-  readonly line: number;
-}
-
-export class DelimitedFormat implements Format, RowSink {
-  private readonly delimiter: DelimiterName;
+export class DelimitedFormat<Result> implements Format<Result> {
+  private readonly grid: Grid<Result>;
   private readonly splitter: RowSplitter;
-  private readonly rows: Line[] = [];
-  private readonly leadingComments: { text: string; line: number }[] = [];
-  private comments = 0;
-  /** The line of the first comment that has as many cells as the rows before it. */
-  private rowLikeComment: number | undefined;
-  private reader: RowReader | undefined;
 
-  constructor(
-    start: string,
-    private readonly options: ReadOptions,
-    private readonly notes: string[],
-  ) {
+  constructor(start: string, sink: Sink<Result>) {
     // Excel writes and obeys a first line such as "sep=;", which is then passed over as a title.
     const declared = Object.entries(DELIMITERS).find(([, character]) => start.startsWith(`sep=${character}\n`));
-    this.delimiter = options.delimiter ?? (declared?.[0] as DelimiterName | undefined) ?? findDelimiter(start);
-    this.splitter = new RowSplitter(DELIMITERS[this.delimiter], this);
+    const name = sink.options.delimiter ?? (declared?.[0] as DelimiterName | undefined) ?? findDelimiter(start);
+    this.grid = new Grid(sink, { name: `A table separated by ${name}s`, delimiter: DELIMITERS[name] });
+    this.splitter = new RowSplitter(DELIMITERS[name], this.grid);
   }
 
   push(chunk: string): void {
     this.splitter.push(chunk);
   }
 
-  end(): Reading {
+  end(): Result {
     this.splitter.end();
-    const reader = this.reader ?? this.begin();
-    if (this.comments > 0) this.notes.push(`Comment lines, which begin with # or %: ${grouped(this.comments)}.`);
-    if (this.rowLikeComment) {
-      this.notes.push(
-        `The comment on line ${this.rowLikeComment} looks like a row. If it is one, quote its first cell.`,
-      );
-    }
-    return reader.finish(this.notes);
-  }
-
-  row(cells: string[], line: number): void {
-    if (this.reader) this.reader.read(cells, line);
-    else if (this.rows.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
-  }
-
-  comment(text: string, line: number): void {
-    this.comments++;
-    const isRowLike =
-      /^.\S/.test(text) && text.split(DELIMITERS[this.delimiter]).length === this.rows.at(-1)?.cells.length;
-    if (isRowLike) this.rowLikeComment ??= line;
-    if (this.rows.length === 0 && this.leadingComments.length < SAMPLE_ROWS) this.leadingComments.push({ text, line });
-  }
-
-  private begin(): RowReader {
-    if (this.rows.length === 0)
-      throw new InputError('The file has no rows. Give a table with two vertices and a time in each.');
-    const { sample, layout, from, headerLine } = this.findHeader();
-    const titles = this.rows.slice(0, from).filter(({ line }) => line !== headerLine);
-    this.notes.push(
-      `A table separated by ${this.delimiter}s${headerLine ? `, with its header on line ${headerLine}` : ''}.` +
-        (titles.length > 0 ? ` Passed over as titles: line ${titles.map(({ line }) => line).join(', ')}.` : ''),
-    );
-    const reader = new RowReader(layout, sample, this.options, DELIMITERS[this.delimiter]);
-    for (const { cells, line } of this.rows.slice(from)) reader.read(cells, line);
-    return reader;
-  }
-
-  private findHeader(): { sample: Sample; layout: Layout; from: number; headerLine?: number } {
-    const { rows, options } = this;
-    const comments = this.leadingComments.map(({ text }) => text);
-    const attempt = (header: Line | undefined, from: number): ReturnType<DelimitedFormat['findHeader']> => {
-      const sample = { header: header?.cells, rows: rows.slice(from).map(({ cells }) => cells), comments };
-      return { sample, layout: findLayout(sample, options), from, headerLine: header?.line };
-    };
-    const top = rows.slice(0, MOST_TITLE_ROWS);
-    const candidates = [
-      ...top.map((header, row) => ({ header, from: row + 1 })),
-      ...this.commentedHeaders().map((header) => ({ header, from: 0 })),
-    ];
-    const isPositional = [options.u, options.v, options.start ?? options.time].every((column) =>
-      /^\d+$/.test(String(column)),
-    );
-    for (const { header, from } of isPositional ? [] : candidates) {
-      try {
-        const found = attempt(header, from);
-        const { start, time, timeset } = found.layout;
-        if (isTimeLike(header.cells[(start ?? time ?? timeset)!])) continue;
-        if (from === 0) this.comments--;
-        return found;
-      } catch (error) {
-        if (!(error instanceof ColumnsError)) throw error;
-      }
-    }
-    // No row names the columns in full. The header, if there is one, is the last wide row before the data.
-    const firstData = top.findIndex(({ cells }) => looksLikeData(cells));
-    if (firstData < 0) return attempt(rows[0], 1);
-    const row = top
-      .slice(0, firstData)
-      .findLastIndex(({ cells }) => cells.filter(Boolean).length >= Math.max(3, rows[firstData].cells.length - 1));
-    if (row >= 0) return attempt(rows[row], row + 1);
-    // A title is prose or a lone cell. Anything else before the data is a row with a fault.
-    const isTitle = (cells: string[]): boolean =>
-      cells.filter(Boolean).length === 1 || !cells.some(isTimeLike) || /[ :]/.test(cells[0]);
-    return attempt(
-      undefined,
-      top.findIndex(({ cells }, at) => at === firstData || !isTitle(cells)),
-    );
-  }
-
-  /** The last comments first, since a header stands next to its data. */
-  private commentedHeaders(): Line[] {
-    const headers = this.leadingComments.slice(-MOST_TITLE_ROWS).flatMap(({ text, line }) => {
-      const names = text.replace(/^[#%]+ *((columns|fields|format): *)?/i, '');
-      const splits = [DELIMITERS[this.delimiter], ',', ' '] as const;
-      const cells = splits.map((delimiter) => splitRows(names, delimiter)[0] ?? []).find((row) => row.length >= 3);
-      return cells && Math.abs(cells.length - this.rows[0].cells.length) <= +(cells[0] === '') ? [{ cells, line }] : [];
-    });
-    return headers.reverse();
+    return this.grid.finish();
   }
 }

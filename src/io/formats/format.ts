@@ -1,7 +1,5 @@
-import type { Reading } from '../reading';
-
 /** A reader for one kind of file. It is given the text piece by piece. */
-export interface Format {
+export interface Format<Result> {
   push(chunk: string): void;
-  end(): Reading;
+  end(): Result;
 }

@@ -3,11 +3,10 @@
 import { SaxesParser } from 'saxes';
 import { InputError, show } from '../../graph/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
-import type { ReadOptions } from '../options';
-import type { Reading } from '../reading';
+import type { Sink } from '../table/front';
+import { RecordTable } from '../table/records';
 import { parseTimeset } from '../values/timeset';
 import type { Format } from './format';
-import { RecordTable } from './records';
 
 type Attributes = Record<string, string | undefined>;
 
@@ -23,9 +22,9 @@ function spellsOf({ start, end, startopen, endopen, timestamp, timestamps, inter
   return [`${openStart ? '(' : '['}${from || '-Infinity'}, ${to || 'Infinity'}${openEnd ? ')' : ']'}`];
 }
 
-export class GexfFormat implements Format {
+export class GexfFormat<Result> implements Format<Result> {
   private readonly parser = new SaxesParser();
-  private readonly table: RecordTable;
+  private readonly table: RecordTable<Result>;
   private readonly path: string[] = [];
   private readonly titles = new Map<string | undefined, string>();
   private inEdgeAttributes = false;
@@ -34,11 +33,8 @@ export class GexfFormat implements Format {
   private timed = false;
   private sinceTag = 0;
 
-  constructor(
-    private readonly options: ReadOptions,
-    private readonly notes: string[],
-  ) {
-    this.table = new RecordTable({ u: 'source', v: 'target', ...options });
+  constructor(private readonly sink: Sink<Result>) {
+    this.table = new RecordTable(sink, { u: 'source', v: 'target' });
     this.parser.on('opentag', ({ name, attributes }) => this.open(name.replace(/^.*:/, ''), attributes as Attributes));
     this.parser.on('closetag', () => this.close());
     this.parser.on('error', ({ message }) => {
@@ -57,11 +53,11 @@ export class GexfFormat implements Format {
     this.parser.write(this.parser.position === 0 ? chunk.trimStart() : chunk);
   }
 
-  end(): Reading {
+  end(): Result {
     this.parser.close();
     if (!this.timed) throw new InputError('No edge of this GEXF file has a time. Export it as a dynamic graph.');
-    this.notes.push('Dynamic GEXF, with each edge as a row. The times of nodes are not used.');
-    return this.table.finish(this.notes);
+    this.sink.notes.push('Dynamic GEXF, with each edge as a row. The times of nodes are not used.');
+    return this.table.finish();
   }
 
   private open(name: string, attributes: Attributes): void {
@@ -79,7 +75,7 @@ export class GexfFormat implements Format {
         id = '',
         source = '',
         target = '',
-        weight = this.options.weight === 'weight' ? '1' : undefined,
+        weight = this.sink.options.weight === 'weight' ? '1' : undefined,
       } = attributes;
       const fields = { id, source, target, ...(weight === undefined ? {} : { weight }) };
       this.edge = { fields, own: spellsOf(attributes), spells: [], line: this.parser.line };
@@ -87,7 +83,8 @@ export class GexfFormat implements Format {
       for (const spell of spellsOf({ start: '', ...attributes })) edge.spells.push(spell);
     } else if (edge && name === 'attvalue') {
       const title = this.titles.get(attributes.for);
-      if (title && [this.options.weight, this.options.group].includes(title)) edge.fields[title] = attributes.value;
+      if (title && [this.sink.options.weight, this.sink.options.group].includes(title))
+        edge.fields[title] = attributes.value;
     }
   }
 
@@ -98,7 +95,7 @@ export class GexfFormat implements Format {
     const written = spells.length > 0 ? spells : own;
     this.timed ||= written.length > 0;
     const timeset = `<${(written.length > 0 ? written : this.lifetime).join('; ')}>`;
-    if (this.options.duration === undefined) return this.table.add({ ...fields, timeset }, line);
+    if (this.sink.options.duration === undefined) return this.table.add({ ...fields, timeset }, line);
     for (const time of startsOf(timeset)) this.table.add({ ...fields, time }, line);
   }
 }

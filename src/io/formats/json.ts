@@ -2,13 +2,12 @@
 
 import { InputError, show } from '../../graph/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
-import type { ReadOptions } from '../options';
-import { type Reading, RowFault } from '../reading';
+import { RowFault } from '../reading';
 import { ColumnsError } from '../table/layout';
+import type { Sink, StoredRecord } from '../table/front';
+import { RecordTable } from '../table/records';
 import type { Format } from './format';
 import { JsonScanner, type RecordSink } from './json-scanner';
-import { RecordTable } from './records';
-import { type StoredRecord, isStoredGraph, readStoredGraph } from './stored-graph';
 
 type Fields = Record<string, unknown>;
 
@@ -37,17 +36,14 @@ export function isJsonLines(start: string): boolean {
   return first !== undefined && !(first instanceof RowFault) && !('format' in first && 'version' in first);
 }
 
-export class JsonLinesFormat implements Format {
-  private readonly table: RecordTable;
+export class JsonLinesFormat<Result> implements Format<Result> {
+  private readonly table: RecordTable<Result>;
   private rest = '';
   private line = 0;
 
-  constructor(
-    options: ReadOptions,
-    private readonly notes: string[],
-  ) {
-    this.table = new RecordTable(options);
-    notes.push('JSON Lines, one record to a line.');
+  constructor(sink: Sink<Result>) {
+    this.table = new RecordTable(sink);
+    sink.notes.push('JSON Lines, one record to a line.');
   }
 
   push(chunk: string): void {
@@ -62,9 +58,9 @@ export class JsonLinesFormat implements Format {
     if (this.rest.length > LONGEST_RECORD) throw tooLong('the record', this.line + 1, 'Write one record to a line.');
   }
 
-  end(): Reading {
+  end(): Result {
     this.push('\n');
-    return this.table.finish(this.notes);
+    return this.table.finish();
   }
 }
 
@@ -77,19 +73,16 @@ function depthOf(text: string): number {
 }
 
 /** Reads the first list whose records have vertices and times. */
-export class JsonFormat implements Format, RecordSink {
+export class JsonFormat<Result> implements Format<Result>, RecordSink {
   private readonly scanner = new JsonScanner(this);
-  private table: RecordTable | undefined;
+  private table: RecordTable<Result> | undefined;
   /** Records with lists of intervals wait for the end, which tells whether this is a stored graph. */
   private stored: StoredRecord[] | undefined;
   private readonly capacities: StoredRecord[] = [];
   private state: 'seeking' | 'passing' | 'found' = 'seeking';
   private refusal: ColumnsError | undefined;
 
-  constructor(
-    private readonly options: ReadOptions,
-    private readonly notes: string[],
-  ) {}
+  constructor(private readonly sink: Sink<Result>) {}
 
   push(chunk: string): void {
     this.scanner.push(chunk);
@@ -101,25 +94,26 @@ export class JsonFormat implements Format, RecordSink {
     if (this.stored) return void this.stored.push({ text, line });
     const record = parseRecord(text);
     if (!this.table && 'intervals' in record) this.stored = [{ text, line }];
-    else this.tryColumns(() => (this.table ??= new RecordTable(this.options)).add(record, line));
+    else this.tryColumns(() => (this.table ??= new RecordTable(this.sink)).add(record, line));
   }
 
   endList(name: string): void {
     const list = name === '' ? 'list' : `list ${show(name)}`;
-    if (this.state === 'found') return void this.notes.push(`The ${list} is not read.`);
+    if (this.state === 'found') return void this.sink.notes.push(`The ${list} is not read.`);
     if (this.state === 'seeking') this.tryColumns(() => this.table?.begin());
-    this.notes.push(
+    this.sink.notes.push(
       this.state === 'seeking' ? `JSON, with the records of the ${list} as rows.` : `The ${list} is not read.`,
     );
     this.state = this.state === 'seeking' ? 'found' : 'seeking';
   }
 
-  end(): Reading {
+  end(): Result {
     const outline = this.scanner.end();
-    if (isStoredGraph(outline)) return readStoredGraph(outline, this.stored ?? [], this.capacities, this.options);
+    const own = this.sink.front.readStored?.(outline, this.stored ?? [], this.capacities, this.sink.options);
+    if (own) return own;
     for (const { text, line } of this.stored ?? [])
-      (this.table ??= new RecordTable(this.options)).add(parseRecord(text), line);
-    if (this.table) return this.table.finish(this.notes);
+      (this.table ??= new RecordTable(this.sink)).add(parseRecord(text), line);
+    if (this.table) return this.table.finish();
     throw (
       this.refusal ?? new InputError('The JSON holds no records. Write [{ "u": …, "v": …, "start": …, "end": … }, …].')
     );

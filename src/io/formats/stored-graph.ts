@@ -8,14 +8,10 @@ import { type JsonCapacity, checkVersion, timeFromJson } from '../../graph/json'
 import type { Edge, Ends, Vertex } from '../../graph/types';
 import type { ReadOptions } from '../options';
 import type { Reading, SkippedRow } from '../reading';
+import type { StoredRecord } from '../table/front';
 import { survives } from '../values/numbers';
 
 export const GRAPH_FORMAT = 'timed-matching/graph';
-
-export interface StoredRecord {
-  readonly text: string;
-  readonly line: number;
-}
 
 interface Outline {
   readonly format: string;

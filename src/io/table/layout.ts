@@ -6,6 +6,7 @@ import { parseMoment } from '../values/dates';
 import { parseDuration } from '../values/durations';
 import { isTimeLike } from '../values/notation';
 import { findConvention } from './conventions';
+import type { Sample } from './front';
 import { Names, type Roles } from './names';
 
 export interface Layout extends Roles {
@@ -23,12 +24,6 @@ export interface Layout extends Roles {
   readonly group: number | undefined;
   readonly bipartite: boolean;
   readonly convention: string | undefined;
-}
-
-export interface Sample {
-  readonly header: readonly string[] | undefined;
-  readonly rows: readonly string[][];
-  readonly comments: readonly string[];
 }
 
 /** The columns cannot be told. It carries them, so that a form can offer them. */

@@ -9,7 +9,8 @@ import { inMilliseconds, parseDuration } from '../values/durations';
 import type { Notation } from '../values/notation';
 import { addDecimals } from '../values/numbers';
 import { listsInstants, parseTimeset } from '../values/timeset';
-import type { Layout, Sample } from './layout';
+import type { Sample } from './front';
+import type { Layout } from './layout';
 import { unitInName } from './names';
 
 export class RowTimes {

@@ -4,7 +4,8 @@ import { plainEdge } from '../../graph/data';
 import { InputError, show } from '../../graph/errors';
 import { dataOf, toGraph } from '../../graph/graph';
 import type { GraphData } from '../../graph/types';
-import type { KeptRows, Reading, TimeKind } from '../reading';
+import { KeptRows } from '../kept-rows';
+import type { Reading, TimeKind } from '../reading';
 import { describeBlockers } from './phrases';
 import { formatTime } from './times';
 
@@ -52,7 +53,7 @@ export function* csvLines(reading: Reading, result: Claim, delimiter?: string): 
 
 function rowsOf(data: GraphData, times: TimeKind): KeptRows {
   const header = ['u', 'v', 'start', 'end', ...(data.weight ? ['weight'] : [])];
-  const rows: KeptRows = { header, delimiter: ',', cells: [], fates: [] };
+  const rows = new KeptRows(header, { delimiter: ',', hasBom: false });
   for (let edge = 0; edge < data.u.length; edge++) {
     const { u, v, intervals, weight } = plainEdge(data, edge);
     for (const interval of intervals) {

@@ -1,18 +1,21 @@
 // Records with named fields, as the rows of a table.
 
 import type { ReadOptions } from '../options';
-import { type Reading, RowFault } from '../reading';
-import { findLayout } from '../table/layout';
-import { type Row, RowReader, SAMPLE_ROWS } from '../table/rows';
+import { RowFault } from '../reading';
+import { type Row, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
 
-export class RecordTable {
+export class RecordTable<Result> {
   /** It grows as new fields turn up. */
   private readonly header: string[] = [];
   private readonly positions = new Map<string, number>();
   private readonly sample: Row[] = [];
-  private reader: RowReader | undefined;
+  private reader: RowConsumer<Result> | undefined;
 
-  constructor(private readonly options: ReadOptions) {}
+  /** `settled` holds the options that the format knows for itself, such as its vertices. The user's own win. */
+  constructor(
+    private readonly sink: Sink<Result>,
+    private readonly settled?: ReadOptions,
+  ) {}
 
   add(record: Record<string, unknown> | RowFault, line: number): void {
     const cells = record instanceof RowFault ? record : this.cellsOf(record);
@@ -21,17 +24,20 @@ export class RecordTable {
   }
 
   /** Settles the columns, or throws where they cannot be told. */
-  begin(): RowReader {
+  begin(): RowConsumer<Result> {
     if (this.reader) return this.reader;
     const rows = this.sample.flatMap(([cells]) => (cells instanceof RowFault ? [] : [cells]));
-    const sample = { header: this.header, rows, comments: [] };
-    const reader = new RowReader(findLayout(sample, this.options), sample, { decimal: 'point', ...this.options });
+    const sample = { header: this.header, rows, comments: [], isSettled: this.settled !== undefined };
+    const { front, options, hasBom } = this.sink;
+    const reader = front
+      .plan(sample, { decimal: 'point', ...this.settled, ...options })
+      .open({ delimiter: ',', hasBom });
     for (const [cells, line] of this.sample) reader.read(cells, line);
     return (this.reader = reader);
   }
 
-  finish(notes: string[]): Reading {
-    return this.begin().finish(notes);
+  finish(): Result {
+    return this.begin().finish(this.sink.notes);
   }
 
   private cellsOf(record: Record<string, unknown>): string[] {

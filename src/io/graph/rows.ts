@@ -3,18 +3,14 @@
 import { InputError, show } from '../../graph/errors';
 import { badWeight, isWeight, selfLoop } from '../../graph/faults';
 import { Collector } from '../collector';
+import { KeptRows } from '../kept-rows';
 import type { ReadOptions } from '../options';
-import { type KeptRows, type Reading, RowFault, type SkippedRow } from '../reading';
+import { type Reading, RowFault, type SkippedRow } from '../reading';
 import { type Doubt, Notation } from '../values/notation';
-import { describeLayout } from './describe';
-import type { Layout, Sample } from './layout';
-import { RowTimes } from './row-times';
-
-/** Enough rows to tell ids from times, and few enough to cost nothing. */
-export const SAMPLE_ROWS = 2000;
-
-/** A row's cells, or a fault that kept it from having any. */
-export type Row = readonly [cells: string[] | RowFault, line: number];
+import { describeLayout } from '../table/describe';
+import type { Dialect, Row, Sample } from '../table/front';
+import type { Layout } from '../table/layout';
+import { RowTimes } from '../table/row-times';
 
 export class RowReader {
   private readonly notation: Notation;
@@ -31,15 +27,15 @@ export class RowReader {
     private readonly layout: Layout,
     sample: Sample,
     private readonly options: ReadOptions,
-    delimiter = ',',
+    dialect: Dialect,
   ) {
     const { columns, hasHeader, u, v } = layout;
-    this.notation = new Notation(options, delimiter === ';');
+    this.notation = new Notation(options, dialect.delimiter === ';');
     this.times = new RowTimes(layout, this.notation, sample, options.ends);
     this.eachRow = options.group === 'row' || (options.group === undefined && this.times.listsPairs);
     const kinds = hasHeader ? ([columns[u], columns[v]] as const) : (['u', 'v'] as const);
     this.collector = new Collector({ kinds: layout.bipartite ? kinds : null, eachRow: this.eachRow });
-    if (options.keepRows) this.kept = { header: columns, delimiter, cells: [], fates: [] };
+    if (options.keepRows) this.kept = new KeptRows(columns, dialect);
   }
 
   read(cells: string[] | RowFault, line: number): void {
@@ -48,8 +44,7 @@ export class RowReader {
     const weight = cells instanceof RowFault ? cells : this.parse(cells);
     if (notation.doubt || this.waiting) return this.wait([cells, line]);
     const fate = weight instanceof RowFault ? this.skip(weight, line) : this.collect(cells as string[], weight, line);
-    this.kept?.cells.push(cells instanceof RowFault ? [] : cells);
-    this.kept?.fates.push(fate);
+    this.kept?.add(cells instanceof RowFault ? [] : cells, fate);
   }
 
   finish(notes: string[]): Reading {
@@ -58,7 +53,7 @@ export class RowReader {
     notes.push(...describeLayout(layout, this.eachRow, times.ends), ...notation.notes);
     if (this.placeholder) notes.push(this.placeholder);
     const { graph, edgeOfRow } = this.collector.finish(times.ends, notes);
-    this.kept?.fates.forEach((fate, row, fates) => (fates[row] = typeof fate === 'string' ? fate : edgeOfRow[fate]));
+    this.kept?.renumber(edgeOfRow);
     if (graph.edgeCount === 0 && skipped.length > 0) {
       const [{ line, reason }] = skipped;
       throw new InputError(`No row is valid. Line ${line}: ${reason}`, { line });
