@@ -2,7 +2,7 @@
 
 import { type ReadOptions, type Reading, readGraph } from '../src/io';
 import { chunksOf } from '../src/io/source/chunks';
-import { ColumnsError } from '../src/io/table/layout';
+import { ColumnsError } from '../src/io/table/table';
 import { counted } from '../src/io/write/phrases';
 import { breathe, byId, element, offer, say, sayError } from './dom';
 import { EXAMPLES } from './examples';

@@ -4,14 +4,21 @@ Usage
   timed-matching solve FILE [flags]               FILE may be - for standard input
   timed-matching verify FILE RESULT.json [flags]  give the reading flags that solved it
 
-FILE is a table, JSON, JSON Lines or GEXF, gzipped or not. Usual column names and layouts are
-recognised without flags. COL is a header name, or a position from 1.
+FILE is a table, an xlsx workbook, JSON, JSON Lines, GEXF, iCalendar or link events, packed or not.
+Usual column names and layouts are recognised without flags. COL is a header name or a position
+from 1. A+B joins columns: a date and a clock time, a sum of lengths, or a name of several parts.
 
 Reading
   --u COL --v COL         the two vertices
+  --resource COL          or one: each row is a request for that resource
   --start COL --end COL   each row's interval
-  --time COL              or one moment for each row
+  --time COL              or one moment for each row, or a range such as 9:00-11:00
   --duration N|COL        a length for each row: 3600, 90m with dates, a column's name, or '#4'
+  --duration-unit s|m|h|d the unit of lengths that are bare numbers
+  --days COL              weekdays on which each row repeats: MWF, TuTh, Mon/Wed
+  --zone NAME             the zone of times that state none, such as Europe/Berlin (default: UTC)
+  --where 'COL=A|B'       keep these rows; also != < <= > >=; may be repeated
+  --capacity N|NAME=N,…   how many each vertex of --v or --resource serves at once
   --weight COL            maximise weight, not the number of edges
   --group pair|row|COL    which rows make one edge, served whole or not at all (default: pair)
   --bipartite             the two columns name different kinds of thing: user 5 is not room 5
@@ -20,6 +27,8 @@ Reading
   --date-order dmy|mdy    where the file does not show it
   --delimiter comma|semicolon|tab|pipe|space
   --decimal point|comma
+  --sheet NAME|N          a sheet of a workbook, or a member of a zip
+  --until DATE            where a calendar's repeats have no end
 
 Solving
   --method auto|tree|greedy|approx   (default: auto)

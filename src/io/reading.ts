@@ -5,9 +5,22 @@ import type { KeptRows } from './kept-rows';
 /** Dates are epoch milliseconds. Clock times are milliseconds from midnight, and from Monday where they name a day. */
 export type TimeKind = 'number' | 'date' | 'clock' | 'weekday';
 
+/** What a column holds. A 'date' has no time of day, and a 'moment' is a date or a weekday with one. */
+export type CellKind = 'empty' | 'number' | 'clock' | 'date' | 'moment' | 'range' | 'weekday' | 'list' | 'name';
+
 export interface SkippedRow {
   readonly line: number;
   readonly reason: string;
+}
+
+/** The top of a table and how it was understood, for a form that lets the user change that. */
+export interface Preview {
+  readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  readonly rows: readonly (readonly string[])[];
+  /** The columns of each role that is known so far, under the name of its option. */
+  readonly roles: Readonly<Record<string, readonly number[]>>;
+  kindOf(column: number): CellKind;
 }
 
 export interface Reading {
@@ -22,6 +35,8 @@ export interface Reading {
   readonly rows?: KeptRows | undefined;
   /** @internal */
   readonly columns?: readonly string[];
+  /** @internal */
+  readonly preview?: Preview;
 }
 
 /** A fault of one row, which `skipInvalid` may pass over. It is no Error, since a stack trace would only cost time. */

@@ -3,9 +3,9 @@
 import { InputError, show } from '../../graph/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
 import { RowFault } from '../reading';
-import { ColumnsError } from '../table/layout';
 import type { Sink, StoredRecord } from '../table/front';
 import { RecordTable } from '../table/records';
+import { ColumnsError } from '../table/table';
 import type { Format } from './format';
 import { JsonScanner, type RecordSink } from './json-scanner';
 
@@ -31,7 +31,9 @@ function parseRecord(text: string): Fields | RowFault {
 
 /** Whether the first line is a whole record, and not a document that holds a list of them. */
 export function isJsonLines(start: string): boolean {
-  const [line] = start.trimStart().split('\n', 1);
+  const [line, next = ''] = start.trimStart().split(/\n\s*/, 2);
+  // A faulty first record is told by the whole one after it.
+  if (line.startsWith('{"') && !/[[,:]\s*$/.test(line) && !(parseRecord(next) instanceof RowFault)) return true;
   const first = /\[\s*\{/.test(line) && !/\}\s*\n\s*\{/.test(start) ? undefined : parseRecord(line);
   return first !== undefined && !(first instanceof RowFault) && !('format' in first && 'version' in first);
 }

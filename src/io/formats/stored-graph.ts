@@ -32,10 +32,26 @@ export function readStoredGraph(
   options: ReadOptions,
 ): Reading {
   checkOutline(outline, stored.length);
-  const idle = (['u', 'v', 'start', 'end', 'time', 'duration', 'group', 'bipartite'] as const).find(
-    (name) => options[name],
-  );
-  if (idle) throw new OptionError(`--${idle} has no meaning for a stored graph. Leave it out.`);
+  const idle = (
+    [
+      'u',
+      'v',
+      'start',
+      'end',
+      'time',
+      'duration',
+      'group',
+      'bipartite',
+      'resource',
+      'days',
+      'where',
+      'zone',
+      'capacity',
+      'durationUnit',
+    ] as const
+  ).find((name) => options[name] !== undefined && options[name] !== false);
+  if (idle)
+    throw new OptionError(`--${idle.replace('Unit', '-unit')} has no meaning for a stored graph. Leave it out.`);
   const ends = options.ends ?? (outline.ends as Ends | undefined);
   const capacities = outline.version === 2 ? parseCapacities(outline, storedCapacities) : undefined;
   const skipped: SkippedRow[] = [];

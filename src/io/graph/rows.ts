@@ -1,122 +1,88 @@
 // From rows of cells to a graph. Every format but the project's own JSON comes through here.
 
-import { InputError, show } from '../../graph/errors';
 import { badWeight, isWeight, selfLoop } from '../../graph/faults';
-import { Collector } from '../collector';
-import { KeptRows } from '../kept-rows';
 import type { ReadOptions } from '../options';
-import { type Reading, RowFault, type SkippedRow } from '../reading';
-import { type Doubt, Notation } from '../values/notation';
-import { describeLayout } from '../table/describe';
-import type { Dialect, Row, Sample } from '../table/front';
-import type { Layout } from '../table/layout';
-import { RowTimes } from '../table/row-times';
+import { type Reading, RowFault } from '../reading';
+import type { Dialect } from '../table/front';
+import { RowReader } from '../table/row-reader';
+import { nameIn } from '../table/table';
+import { parseCapacities } from './capacity';
+import { Collector } from './collector';
+import { describeLayout } from './describe';
+import type { Layout } from './layout';
+import { VertexChecks } from './vertex-checks';
 
-export class RowReader {
-  private readonly notation: Notation;
-  private readonly times: RowTimes;
+export class EdgeReader extends RowReader<Reading> {
   private readonly collector: Collector;
+  private readonly checks: VertexChecks;
   private readonly eachRow: boolean;
-  private readonly skipped: SkippedRow[] = [];
-  private readonly kept: KeptRows | undefined;
-  /** Rows wait here, in order, from the first that is in doubt until a later one settles it. */
-  private waiting: { doubt: Doubt; rows: Row[] } | undefined;
-  private placeholder: string | undefined;
+  private requests = 0;
+  // Of the row parsed last.
+  private u = '';
+  private v = '';
+  private weight = 1;
 
   constructor(
     private readonly layout: Layout,
-    sample: Sample,
-    private readonly options: ReadOptions,
+    options: ReadOptions,
     dialect: Dialect,
   ) {
-    const { columns, hasHeader, u, v } = layout;
-    this.notation = new Notation(options, dialect.delimiter === ';');
-    this.times = new RowTimes(layout, this.notation, sample, options.ends);
-    this.eachRow = options.group === 'row' || (options.group === undefined && this.times.listsPairs);
-    const kinds = hasHeader ? ([columns[u], columns[v]] as const) : (['u', 'v'] as const);
-    this.collector = new Collector({ kinds: layout.bipartite ? kinds : null, eachRow: this.eachRow });
-    if (options.keepRows) this.kept = new KeptRows(columns, dialect);
+    super(layout, options, dialect);
+    const { table, u, v, group } = layout;
+    this.eachRow = u ? options.group === 'row' || (options.group === undefined && this.times.listsPairs) : !group;
+    const kinds = table.hasHeader ? ([u ? table.spell(u) : 'request', table.spell(v)] as const) : (['u', 'v'] as const);
+    const capacities = options.capacity === undefined ? undefined : parseCapacities(options.capacity);
+    this.collector = new Collector({ kinds: layout.bipartite ? kinds : null, eachRow: this.eachRow, capacities });
+    this.checks = new VertexChecks(layout, options);
   }
 
-  read(cells: string[] | RowFault, line: number): void {
-    const { notation } = this;
-    notation.line = line;
-    const weight = cells instanceof RowFault ? cells : this.parse(cells);
-    if (notation.doubt || this.waiting) return this.wait([cells, line]);
-    const fate = weight instanceof RowFault ? this.skip(weight, line) : this.collect(cells as string[], weight, line);
-    this.kept?.add(cells instanceof RowFault ? [] : cells, fate);
-  }
-
-  finish(notes: string[]): Reading {
-    const { waiting, layout, skipped, notation, times } = this;
-    if (waiting) throw waiting.doubt.convention.question(waiting.doubt.text, waiting.doubt.line);
-    notes.push(...describeLayout(layout, this.eachRow, times.ends), ...notation.notes);
-    if (this.placeholder) notes.push(this.placeholder);
-    const { graph, edgeOfRow } = this.collector.finish(times.ends, notes);
-    this.kept?.renumber(edgeOfRow);
-    if (graph.edgeCount === 0 && skipped.length > 0) {
-      const [{ line, reason }] = skipped;
-      throw new InputError(`No row is valid. Line ${line}: ${reason}`, { line });
-    }
-    return { graph, skipped, notes, times: notation.kind ?? 'number', rows: this.kept, columns: layout.columns };
-  }
-
-  /** Leaves the row's intervals in `times`, and returns its weight. */
-  private parse(cells: string[]): number | RowFault {
+  protected parse(cells: string[]): RowFault | undefined {
     const { layout } = this;
-    const width = layout.columns.length;
-    if (layout.hasHeader && cells.length > width && cells.slice(width).some((cell) => cell !== '')) {
-      return new RowFault(
-        `it has ${cells.length} cells, and the header has ${width}. Quote cells that hold the delimiter.`,
-      );
+    const u = (this.u = layout.u ? nameIn(cells, layout.u) : '');
+    const v = (this.v = nameIn(cells, layout.v));
+    if (!v || (layout.u && !u)) {
+      const blank = [...(layout.u ?? []), ...layout.v].find((column) => !cells[column])!;
+      return new RowFault(`its vertex in ${this.table.show([blank])} is missing. Fill it in.`);
     }
-    const u = cells[layout.u];
-    const v = cells[layout.v];
-    if (!u || !v)
-      return new RowFault(`its vertex in ${show(layout.columns[u ? layout.v : layout.u])} is missing. Fill it in.`);
     if (u === v && !layout.bipartite)
       return new RowFault(`${selfLoop(u)} If they are different kinds of thing, give --bipartite.`);
-    try {
-      this.times.read(cells);
-    } catch (fault) {
-      if (fault instanceof RowFault) return fault;
-      throw fault;
+    this.times.read(cells);
+    if (!layout.weight) return undefined;
+    this.weight = 0;
+    for (const column of layout.weight) {
+      const part = this.notation.number(cells[column] ?? '');
+      if (part === undefined) return new RowFault(badWeight(cells[column] ?? ''));
+      this.weight += part;
     }
-    if (layout.weight === undefined) return 1;
-    const weight = this.notation.number(cells[layout.weight] ?? '');
-    return isWeight(weight) ? weight : new RowFault(badWeight(cells[layout.weight] ?? ''));
+    return isWeight(this.weight) ? undefined : new RowFault(badWeight(nameIn(cells, layout.weight)));
   }
 
-  private wait(row: Row): void {
-    const waiting = (this.waiting ??= { doubt: this.notation.doubt!, rows: [] });
-    this.notation.doubt = undefined;
-    waiting.rows.push(row);
-    if (waiting.doubt.convention.choice === undefined) return;
-    this.waiting = undefined;
-    for (const [cells, line] of waiting.rows) this.read(cells, line);
-  }
-
-  private skip({ reason }: RowFault, line: number): string {
-    if (!this.options.skipInvalid)
-      throw new InputError(`Line ${line}: ${reason} --skip-invalid leaves such rows out.`, { line });
-    this.skipped.push({ line, reason });
-    return reason;
-  }
-
-  private collect(cells: string[], weight: number, line: number): number {
-    const { layout, collector, times } = this;
-    const u = cells[layout.u];
-    const v = cells[layout.v];
-    if (isPlaceholder(u) || isPlaceholder(v)) {
-      this.placeholder ??= `${show(isPlaceholder(u) ? u : v)} is read as the name of a vertex, first on line ${line}.`;
-    }
-    if (layout.group !== undefined) collector.addGroup(cells[layout.group] ?? '');
-    if (layout.weight !== undefined) collector.addWeight(weight, line);
+  protected collect(cells: string[], line: number): number {
+    const { layout, collector, times, v } = this;
+    const group = layout.group?.map((column) => cells[column] ?? '').join('\t');
+    this.checks.see(cells, this.u, v, line);
+    times.take();
+    if (group !== undefined) collector.addGroup(group);
+    if (layout.weight) collector.addWeight(this.weight, line);
+    // A request stands in for the second party, and shares that vertex with no other edge.
+    const u = layout.u ? this.u : group ? `${group} (${v})` : `request ${++this.requests}`;
     return collector.addRow(u, v, times.bounds, times.count);
   }
-}
 
-function isPlaceholder(name: string): boolean {
-  if (name.length > 4 || name.charCodeAt(0) < 65) return false;
-  return name === 'NA' || name === 'N/A' || name === 'NULL' || name === 'null' || name === 'NaN';
+  protected build(notes: string[]): Reading {
+    const { layout, table, skipped, times } = this;
+    this.checks.finish();
+    notes.push(...describeLayout(layout, this.eachRow, times.ends), ...this.notation.notes, ...table.warnings);
+    const { graph, edgeOfRow } = this.collector.finish(times.ends, notes);
+    this.kept?.renumber(edgeOfRow);
+    return {
+      graph,
+      skipped,
+      notes,
+      times: times.kind,
+      rows: this.kept,
+      columns: table.columns,
+      preview: table.preview(),
+    };
+  }
 }

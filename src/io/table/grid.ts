@@ -2,11 +2,12 @@
 
 import { InputError, grouped } from '../../graph/errors';
 import type { ReadOptions } from '../options';
+import { splitRange } from '../values/clocks';
 import { isTimeLike } from '../values/notation';
 import { looksLikeData, splitRows } from './dialect';
 import { type Plan, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
-import { ColumnsError } from './layout';
 import type { Delimiter, RowSink } from './splitter';
+import { ColumnsError } from './table';
 
 /** How many rows a header is looked for in. */
 const MOST_TITLE_ROWS = 30;
@@ -30,6 +31,10 @@ export class Grid<Result> implements RowSink {
   private readonly delimiter: Delimiter;
   private readonly rows: Line[] = [];
   private readonly leadingComments: { text: string; line: number }[] = [];
+  /** Lines that begin with # and are as wide as the row before them. They are rows if most rows are so, as with "#1041". */
+  private readonly hashed: Line[] = [];
+  private hashesAreRows = false;
+  private width = 0;
   private comments = 0;
   /** The line of the first comment that has as many cells as the rows before it. */
   private rowLikeComment: number | undefined;
@@ -56,19 +61,28 @@ export class Grid<Result> implements RowSink {
 
   row(cells: string[], line: number): void {
     if (this.reader) this.reader.read(cells, line);
-    else if (this.rows.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
+    else {
+      this.width = cells.length;
+      if (this.rows.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
+    }
   }
 
   comment(text: string, line: number): void {
+    const [cells = []] = this.width > 1 && /^.\S/.test(text) ? splitRows(`_${text}`, this.delimiter) : [];
+    if (cells.length > 0) cells[0] = cells[0].slice(1);
+    if (this.hashesAreRows && cells.length > 1) return this.row(cells, line);
     this.comments++;
-    const isRowLike = /^.\S/.test(text) && text.split(this.delimiter).length === this.rows.at(-1)?.cells.length;
-    if (isRowLike) this.rowLikeComment ??= line;
+    if (cells.length > 1 && cells.length === this.width) {
+      this.rowLikeComment ??= line;
+      if (!this.reader && this.hashed.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
+    }
     if (this.rows.length === 0 && this.leadingComments.length < SAMPLE_ROWS) this.leadingComments.push({ text, line });
   }
 
   private begin(): RowConsumer<Result> {
     if (this.rows.length === 0)
       throw new InputError('The file has no rows. Give a table with two vertices and a time in each.');
+    this.settleHashes();
     const { plan, from, headerLine } = this.findHeader();
     const titles = this.rows.slice(0, from).filter(({ line }) => line !== headerLine);
     this.sink.notes.push(
@@ -78,6 +92,17 @@ export class Grid<Result> implements RowSink {
     const reader = plan.open({ delimiter: this.delimiter, hasBom: this.sink.hasBom });
     for (const { cells, line } of this.rows.slice(from)) reader.read(cells, line);
     return reader;
+  }
+
+  private settleHashes(): void {
+    const { rows, hashed } = this;
+    const references = hashed.filter(({ cells }) => looksLikeData(cells));
+    this.hashesAreRows = references.length > 3 * rows.filter(({ cells }) => looksLikeData(cells)).length;
+    if (!this.hashesAreRows) return;
+    rows.push(...hashed);
+    rows.sort((a, b) => a.line - b.line);
+    this.comments -= hashed.length;
+    this.rowLikeComment = undefined;
   }
 
   private findHeader(): { plan: Plan<Result>; from: number; headerLine?: number } {
@@ -92,13 +117,16 @@ export class Grid<Result> implements RowSink {
       ...top.map((header, row) => ({ header, from: row + 1 })),
       ...this.commentedHeaders().map((header) => ({ header, from: 0 })),
     ];
-    const isPositional = [options.u, options.v, options.start ?? options.time].every((column) =>
-      /^\d+$/.test(String(column)),
-    );
+    const isPositional = [
+      options.u ?? options.resource,
+      options.v ?? options.resource,
+      options.start ?? options.time,
+    ].every((column) => /^\d+(\+\d+)*$/.test(String(column)));
     for (const { header, from } of isPositional ? [] : candidates) {
       try {
         const found = attempt(header, from);
-        if (isTimeLike(header.cells[found.plan.timeColumn])) continue;
+        const name = header.cells[found.plan.timeColumn] ?? '';
+        if (isTimeLike(name) || splitRange(name)) continue;
         if (from === 0) this.comments--;
         return found;
       } catch (error) {

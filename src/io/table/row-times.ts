@@ -1,17 +1,22 @@
 // The intervals of one row.
 
 import { justAfter, justBefore } from '../../graph/doubles';
-import { OptionError, show } from '../../graph/errors';
+import { grouped, show } from '../../graph/errors';
 import { backwards } from '../../graph/faults';
 import type { Ends } from '../../graph/types';
-import { RowFault } from '../reading';
-import { inMilliseconds, parseDuration } from '../values/durations';
+import type { ReadOptions } from '../options';
+import { RowFault, type TimeKind } from '../reading';
+import { CLOCK_PART, splitRange } from '../values/clocks';
+import { DAY, parseAnyMoment } from '../values/dates';
 import type { Notation } from '../values/notation';
 import { addDecimals } from '../values/numbers';
 import { listsInstants, parseTimeset } from '../values/timeset';
-import type { Sample } from './front';
-import type { Layout } from './layout';
-import { unitInName } from './names';
+import { Lengths } from './lengths';
+import { Repeats } from './repeats';
+import { Scales } from './scales';
+import type { Table } from './table';
+import type { TimeLayout } from './time-layout';
+import { TimeText, hasDateHeading, isCompactDate } from './time-text';
 
 export class RowTimes {
   /** Start and end by turns, for the row read last. */
@@ -21,38 +26,120 @@ export class RowTimes {
   /** The cells are JSON lists of pairs, which mean what they mean in code. */
   readonly listsPairs: boolean;
   private readonly listsInstants: boolean;
-  private readonly unit: number | undefined;
-  private fixedLength: number | undefined;
+  private readonly start: TimeText | undefined;
+  private readonly end: TimeText | undefined;
+  private readonly lengths: Lengths;
+  private readonly repeats: Repeats | undefined;
+  private readonly scales: Scales;
+  /** The end is a clock time that takes its day from the start's own cell. */
+  private readonly borrowsDay: boolean;
+  /** Start and end have one day between them, so an earlier end is on the next. */
+  private readonly sharesDay: boolean;
+  private isOvernight = false;
+  private readonly overnight = { count: 0, line: 0 };
 
   constructor(
-    private readonly layout: Layout,
+    private readonly table: Table,
+    private readonly layout: TimeLayout,
     private readonly notation: Notation,
-    { rows }: Sample,
-    ends: Ends | undefined,
+    options: ReadOptions,
   ) {
-    const { timeset, duration } = layout;
-    const lists = timeset === undefined ? [] : rows.map((cells) => cells[timeset] ?? '');
+    const { timeset, end, days } = layout;
+    const lists = timeset ? table.cells(timeset[0]) : [];
     this.listsPairs = lists.some((cell) => /^\[\s*\[/.test(cell));
     this.listsInstants = lists.some(listsInstants) && !lists.some((cell) => cell.includes(';'));
-    this.ends = ends ?? (timeset === undefined || this.listsPairs ? 'exclusive' : 'inclusive');
-    this.unit = duration === undefined ? undefined : unitInName(layout.columns[duration]);
+    this.ends = options.ends ?? (!timeset || this.listsPairs ? 'exclusive' : 'inclusive');
+    this.lengths = new Lengths(table, layout, notation, options);
+    this.repeats = days && new Repeats(table, days, notation);
+    this.scales = new Scales(table, layout, options, this.lengths.units);
+
+    const first = layout.start ?? layout.time;
+    const columns = [...(first ?? []), ...(end ?? [])];
+    const hasUnit = this.lengths.units.some(Boolean) || /[a-df-z]$/.test(layout.length ?? '');
+    const isCompact =
+      columns.every((at) => isCompactDate(table, at)) && (hasUnit || columns.some((at) => hasDateHeading(table, at)));
+    const style = { isCompact, isClock: days !== undefined };
+    this.start = first && new TimeText(table, first, style);
+    this.end = end && new TimeText(table, end, style);
+    const day = this.start?.day.join();
+    const isDated = Boolean(day) || (first !== undefined && table.profile(first[0]).kind === 'moment');
+    this.borrowsDay = isDated && end?.length === 1 && table.profile(end[0]).kind === 'clock';
+    this.sharesDay = this.borrowsDay || (day ? day === this.end?.day.join() : days !== undefined);
   }
 
+  get kind(): TimeKind {
+    const { kind = 'number' } = this.notation;
+    return this.repeats && kind === 'clock' ? 'weekday' : kind;
+  }
+
+  /** Throws a RowFault. */
   read(cells: readonly string[]): void {
-    const { layout, notation } = this;
+    const { layout, start } = this;
     this.count = 0;
-    if (layout.timeset !== undefined) return this.readList(cells[layout.timeset] ?? '');
-    const startText = timeText(cells, (layout.start ?? layout.time)!, layout.startDay);
-    const start = notation.time(startText, layout.start === undefined ? 'time' : 'start');
-    if (layout.end !== undefined) {
-      const endText = timeText(cells, layout.end, layout.endDay);
-      return this.add(start, notation.time(endText, 'end', this.ends === 'inclusive'), startText, endText);
-    }
-    let length = 0;
-    if (layout.duration !== undefined) length = this.readLength(cells[layout.duration] ?? '');
-    else if (layout.length !== undefined && notation.kind)
-      length = this.fixedLength ??= this.readFixedLength(layout.length);
-    const end = length === Infinity ? length : addDecimals(start, length);
+    this.isOvernight = false;
+    if (!start) return this.readList(cells[layout.timeset![0]] ?? '');
+    if (layout.isRange) this.readRange(cells, start);
+    else if (this.end) {
+      const startText = start.read(cells, 'start');
+      const endText = this.end.read(cells, 'end');
+      if (this.borrowsDay) this.readPair(startText, onDayOf(startText, endText), start.shift, true);
+      else this.readPair(startText, endText, this.end.shift, this.sharesDay);
+    } else this.readLength(cells, start);
+    if (!this.repeats) return;
+    this.count = 0;
+    this.repeats.expand(cells, this.bounds[0], this.bounds[1], (from, to) => this.add(from, to, '', ''));
+  }
+
+  /** Says that the row read last is used. */
+  take(): void {
+    const { line, kind } = this.notation;
+    if (kind === 'number' && this.start) this.scales.see(this.bounds[0], line);
+    if (this.isOvernight && this.overnight.count++ === 0) this.overnight.line = line;
+  }
+
+  learnFrom(cells: readonly string[]): void {
+    const { start, time, end } = this.layout;
+    for (const parts of [start ?? time, end]) if (parts) this.notation.learnFrom(cells[parts[0]] ?? '');
+  }
+
+  /** Adds to the table's warnings, or asks. */
+  finish(): void {
+    const { count, line } = this.overnight;
+    if (count > 0) this.table.warnings.push(`Rows that end on the next day: ${grouped(count)}, first on line ${line}.`);
+    this.scales.finish();
+  }
+
+  private readRange(cells: readonly string[], text: TimeText): void {
+    const cell = cells[this.layout.time!.at(-1)!] ?? '';
+    const range = splitRange(cell);
+    if (!range)
+      throw new RowFault(`its time is ${cell === '' ? 'missing' : show(cell)}. Write a range, as in 9:00-11:00.`);
+    const startText = text.read(cells, 'time', range[0]);
+    const isClock = parseAnyMoment(range[1])?.kind === 'clock';
+    const hasDay = startText !== range[0] || parseAnyMoment(startText)?.kind !== 'clock';
+    const endText = isClock && hasDay ? onDayOf(startText, range[1]) : range[1];
+    this.readPair(startText, endText, text.shift, isClock && (hasDay || this.repeats !== undefined));
+  }
+
+  private readPair(startText: string, endText: string, endShift: number, sharesDay: boolean): void {
+    const { notation } = this;
+    const closed = this.ends === 'inclusive';
+    const start = notation.time(startText, 'start', false, this.start!.shift);
+    let end = notation.time(endText, 'end', closed, endShift);
+    this.isOvernight = sharesDay && end < start;
+    if (this.isOvernight) end = notation.time(endText, 'end', closed, endShift + DAY);
+    this.add(start, end, startText, endText);
+  }
+
+  private readLength(cells: readonly string[], text: TimeText): void {
+    const { notation, lengths } = this;
+    const role = this.layout.start ? 'start' : 'time';
+    const startText = text.read(cells, role);
+    const start = notation.time(startText, role, false, text.shift);
+    const length = lengths.read(cells);
+    let end = length === Infinity ? length : addDecimals(start, length);
+    if (lengths.countsDays && notation.zone && Number.isFinite(end))
+      end = notation.time(startText, role, false, text.shift + length);
     if (Number.isFinite(end) && Math.abs(end) > Number.MAX_SAFE_INTEGER && end - start !== length) {
       throw new RowFault(
         `${startText} plus ${length} has too many digits for a double. Subtract a common origin from all times.`,
@@ -65,7 +152,11 @@ export class RowTimes {
     const closed = this.ends === 'inclusive';
     for (const { start, end, openStart, openEnd } of parseTimeset(cell, this.listsInstants)) {
       const from = this.notation.time(start, 'start');
-      const to = this.notation.time(end, this.listsInstants ? 'time' : 'end', closed && !openEnd);
+      const to = this.notation.time(
+        end,
+        this.listsInstants ? 'time' : 'end',
+        closed && !openEnd && !this.listsInstants,
+      );
       const first = openStart && Number.isFinite(from) ? justAfter(from) : from;
       const last = openEnd && closed && Number.isFinite(to) ? justBefore(to) : to;
       if (last < first && from <= to)
@@ -82,32 +173,12 @@ export class RowTimes {
     this.bounds[this.count++] = start;
     this.bounds[this.count++] = end;
   }
-
-  private readLength(text: string): number {
-    const isDated = (this.notation.kind ?? 'number') !== 'number';
-    let length = this.notation.number(text);
-    if (isDated && length === undefined) length = parseDuration(text);
-    else if (isDated && length !== undefined) length = this.unit && inMilliseconds(length, this.unit);
-    if (length !== undefined && !(length < 0)) return length;
-    const remedy = isDated
-      ? 'Write it with a unit, as in 90m, or name the unit in the header.'
-      : 'It must be a number from 0.';
-    throw new RowFault(`its duration is ${text === '' ? 'missing' : show(text)}. ${remedy}`);
-  }
-
-  private readFixedLength(text: string): number {
-    const isDated = this.notation.kind !== 'number';
-    const length = isDated && Number(text) !== 0 ? parseDuration(text) : Number(text);
-    if (length !== undefined && length >= 0) return length;
-    throw new OptionError(
-      isDated
-        ? `--duration is ${text}, but the times are dates or clock times. Give a unit, as in ${text}s, ${text}m or ${text}h.`
-        : `--duration is ${text}, but the times are plain numbers. Give a plain number in the same unit.`,
-    );
-  }
 }
 
-function timeText(cells: readonly string[], column: number, day: number | undefined): string {
-  const text = cells[column] ?? '';
-  return day === undefined || text === '' ? text : `${cells[day] ?? ''} ${text}`;
+/** The start's text with another clock. The start's zone holds unless the clock has its own. */
+function onDayOf(start: string, clock: string): string {
+  const old = CLOCK_PART.exec(start);
+  if (!old || clock === '') return clock;
+  const zone = parseAnyMoment(clock)?.zoned ? '' : start.slice(old.index + old[0].length);
+  return start.slice(0, old.index) + clock + zone;
 }

@@ -1,29 +1,18 @@
 // Dates and clock times by explicit patterns. Date.parse would depend on the engine and the machine's zone.
 
 import type { TimeKind } from '../reading';
+import type { DateOrder, Moment } from './moment';
 import { parseUsualMoment } from './usual-dates';
-
-export type DateOrder = 'dmy' | 'mdy';
-
-export interface Moment {
-  readonly kind: TimeKind;
-  readonly time: number;
-  /** A date with no time of day. */
-  readonly bare: boolean;
-  readonly zoned: boolean;
-  /** Day and month were both numbers before the year, so the reading rests on their order. */
-  readonly ordered: boolean;
-  /** It had digits below a microsecond, which epoch milliseconds cannot hold. */
-  readonly rounded: boolean;
-}
+import { inWrittenZone } from './zones';
 
 export const DAY = 86_400_000;
 export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const LONGEST_MOMENT = 80;
+const LONGEST_MOMENT = 100;
 
-const CLOCK =
-  /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt|(?:utc|gmt)?[+-]\d\d?(?::?\d\d)?)?(?:\[[\w/+-]+\])?$/i;
+const CLOCK = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s*(?:([ap])(?:\.?m\.?)?(?![a-z]))?\s*([a-z[(+-].*)?$/i;
+/** As C's asctime and the date command write it, with the year last. */
+const YEAR_AFTER_CLOCK = /^([a-z]{3} +\d\d?) (\d\d?:\d\d.*) (\d{4})$/i;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const YEAR_FIRST = /^(\d{4})[-/. ] ?(\d\d?|[a-z]+)[-/. ] ?(\d\d?)\.?(?!\d)/i;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/;
@@ -38,6 +27,7 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
   const word = text.charCodeAt(0) > 57 ? /^([a-z]+)[., ]*/i.exec(text) : null;
   const weekday = word ? indexOfName(WEEKDAYS, word[1]) : -1;
   if (word && weekday >= 0) text = text.slice(word[0].length);
+  text = text.replace(YEAR_AFTER_CLOCK, '$1 $3 $2');
   if (text[8] === 'T')
     text = text.replace(BASIC_ISO, (_, y, m, d, h, min, s = '00') => `${y}-${m}-${d}T${h}:${min}:${s}`);
 
@@ -57,8 +47,14 @@ export function parseMoment(text: string, order: DateOrder): Moment | undefined 
   if (match[0].length === text.length)
     return { kind: 'date', time: midnight, bare: true, zoned: false, ordered, rounded: false };
   const rest = text.slice(match[0].length);
-  const joint = /^(?:T|,?\s+(?:at\s+)?)/i.exec(rest);
-  return joint ? withClock('date', midnight, rest.slice(joint[0].length), ordered) : undefined;
+  const joint = /^(?:T|,?\s+(?:(?:at|@|-)\s+)?)/i.exec(rest);
+  if (!joint) return undefined;
+  return withClock('date', midnight, rest.slice(joint[0].length).replace(/^(\d\d?)\.(\d\d)$/, '$1:$2'), ordered);
+}
+
+/** Under either order of day and month: enough to tell what kind of time a text is. */
+export function parseAnyMoment(text: string): Moment | undefined {
+  return parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy');
 }
 
 function indexOfName(names: string[], word: string): number {
@@ -70,14 +66,16 @@ function midnightOf(yearText: string, monthText: string, day: number): number | 
   // Two-digit years follow POSIX: 69 to 99 are 19xx.
   const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < 69 ? 2000 : 1900);
   const month = monthText.charCodeAt(0) > 57 ? indexOfName(MONTHS, monthText) : Number(monthText) - 1;
-  if (month < 0 || month > 11 || day < 1 || year < 100) return undefined;
-  const midnight = Date.UTC(year, month, day);
-  return day <= 28 || midnight < Date.UTC(year, month + 1, 1) ? midnight : undefined;
+  if (month < 0 || month > 11 || day < 1) return undefined;
+  // Date.UTC would take the year 14 for 1914.
+  const date = new Date(0);
+  date.setUTCFullYear(year, month, day);
+  return date.getUTCMonth() === month ? date.getTime() : undefined;
 }
 
 function withClock(kind: TimeKind, midnight: number, text: string, ordered: boolean): Moment | undefined {
-  const match = CLOCK.exec(text);
-  if (!match || (match[2] === undefined && match[5] === undefined)) return undefined;
+  const match = CLOCK.exec(respell(text));
+  if (!match || (match[2] === undefined && !/^\d+\s*[ap]\.?m/i.test(match[0]))) return undefined;
   const [, hourText, minute = '0', second = '0', fraction = '', half, zone] = match;
   let hour = Number(hourText);
   if (half) {
@@ -87,15 +85,17 @@ function withClock(kind: TimeKind, midnight: number, text: string, ordered: bool
   const sinceMidnight = ((hour * 60 + Number(minute)) * 60 + Number(second)) * 1000;
   // Timetables write 25:30 for half past one on the next day; a dated time stops at 24:00.
   if (Number(minute) > 59 || Number(second) > 59 || (kind === 'date' && sinceMidnight > DAY)) return undefined;
-  const offset = zone ? zoneOffset(zone) : 0;
-  if (Number.isNaN(offset)) return undefined;
-  const time = midnight + sinceMidnight - offset + (fraction ? Number(`0.${fraction}e3`) : 0);
+  const wall = midnight + sinceMidnight;
+  const time = (zone ? inWrittenZone(wall, zone) : wall) + (fraction ? Number(`0.${fraction}e3`) : 0);
+  if (Number.isNaN(time)) return undefined;
   return { kind, time, bare: false, zoned: zone !== undefined, ordered, rounded: /[1-9]/.test(fraction.slice(6)) };
 }
 
-function zoneOffset(zone: string): number {
-  const match = /([+-])(\d\d?)(?::?(\d\d))?$/.exec(zone);
-  if (!match) return 0;
-  const [hours, minutes] = [Number(match[2]), Number(match[3] ?? 0)];
-  return hours > 23 || minutes > 59 ? NaN : (match[1] === '-' ? -1 : 1) * (hours * 60 + minutes) * 60_000;
+/** Noon, 9h30, 9.30am and 9:30 Uhr. */
+function respell(clock: string): string {
+  return clock
+    .replace(/^(12 )?(noon|midday)\b/i, '12:00')
+    .replace(/^(12 )?midnight\b/i, '0:00')
+    .replace(/^(\d\d?)(?:h(?=\d\d\b)|\.(?=\d\d ?(?:[ap]\.?m|uhr)))/i, '$1:')
+    .replace(/ ?(uhr|hrs|h)$/i, '');
 }

@@ -1,10 +1,13 @@
 // How one file writes its numbers and times. What a single value leaves open is settled by the others.
 
-import { InputError, show } from '../../graph/errors';
+import { InputError, OptionError, show } from '../../graph/errors';
 import type { ReadOptions } from '../options';
 import { RowFault, type TimeKind } from '../reading';
-import { DAY, type DateOrder, type Moment, parseMoment } from './dates';
+import { Convention, type Doubt } from './convention';
+import { DAY, parseAnyMoment, parseMoment } from './dates';
+import type { DateOrder, Moment } from './moment';
 import { type DecimalMark, infinityOf, plainNumber, smallWholeNumber, survives } from './numbers';
+import { type Zone, zoneNamed } from './zones';
 
 const KINDS: Record<TimeKind, string> = {
   number: 'a plain number',
@@ -17,47 +20,15 @@ const KINDS: Record<TimeKind, string> = {
 const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
 const PLAIN_WHOLE = /^-\d+$/;
 
-/** One of two conventions, which holds for the whole file. */
-class Convention<Choice extends string> {
-  private witness = '';
-
-  constructor(
-    public choice: Choice | undefined,
-    private readonly flag: string,
-    private readonly meanings: Record<Choice, string>,
-  ) {}
-
-  /** Records that a value can be read in one way only. Returns false where the user asked for the other way. */
-  learn(choice: Choice, text: string, line: number): boolean {
-    if (this.choice === undefined) [this.choice, this.witness] = [choice, `${show(text)} on line ${line}`];
-    if (this.choice === choice || this.witness === '') return this.choice === choice;
-    throw new InputError(
-      `Line ${line}: ${show(text)} has ${this.meanings[choice]}, but ${this.witness} has ` +
-        `${this.meanings[this.choice]}. Write all alike, or choose with ${this.flag}.`,
-      { line },
-    );
-  }
-
-  question(text: string, line: number): InputError {
-    const choices = Object.entries(this.meanings).map(([choice, meaning]) => `${this.flag} ${choice} for ${meaning}`);
-    const message = `${show(text)} can be read in two ways, and no other row settles it. Give ${choices.join(', or ')}.`;
-    return new InputError(`Line ${line}: ${message}`, { line });
-  }
-}
-
-/** A value that cannot be read until a convention is known. */
-export interface Doubt {
-  readonly convention: Pick<Convention<string>, 'choice' | 'question'>;
-  readonly text: string;
-  readonly line: number;
-}
-
 export class Notation {
   kind: TimeKind | undefined;
   /** Set by a value that was read as NaN for now. The caller clears it. */
   doubt: Doubt | undefined;
   /** The line being read. */
   line = 0;
+  /** Of times that state none. */
+  readonly zone: Zone | undefined;
+  private readonly zoneRemark: string;
   private readonly order: Convention<DateOrder>;
   private readonly mark: Convention<DecimalMark>;
   private readonly remarks: Partial<Record<'comma' | 'zone' | 'bare' | 'order' | 'rounded', string>> = {};
@@ -67,8 +38,13 @@ export class Notation {
     options: ReadOptions,
     private readonly commaIsLikely: boolean,
   ) {
-    this.order = new Convention(options.dateOrder, '--date-order', { dmy: 'the day first', mdy: 'the month first' });
-    this.mark = new Convention(options.decimal, '--decimal', { point: 'a decimal point', comma: 'a decimal comma' });
+    this.zone = options.zone === undefined ? undefined : zoneNamed(options.zone);
+    if (options.zone !== undefined && !this.zone) {
+      throw new OptionError(`--zone is ${show(options.zone)}, which is no zone. Give a name such as Europe/Berlin.`);
+    }
+    this.zoneRemark = `Dates without a zone are read as ${options.zone ?? 'UTC'}.`;
+    this.order = new Convention(options.dateOrder, 'dateOrder', { dmy: 'the day first', mdy: 'the month first' });
+    this.mark = new Convention(options.decimal, 'decimal', { point: 'a decimal point', comma: 'a decimal comma' });
   }
 
   get notes(): string[] {
@@ -105,8 +81,8 @@ export class Notation {
     return value;
   }
 
-  /** `wholeDay` makes a bare date stand for its last millisecond. */
-  time(text: string, role: string, wholeDay = false): number {
+  /** `wholeDay` makes a bare date stand for its last millisecond. `shift` moves a time by whole days of the calendar. */
+  time(text: string, role: string, wholeDay = false, shift = 0): number {
     let moment = this.kind === 'date' ? this.moment(text) : undefined;
     const number = moment ? undefined : this.number(text);
     if (number !== undefined) {
@@ -123,10 +99,21 @@ export class Notation {
     }
     this.expectKind(moment.kind, text, role);
     if (moment.rounded) this.wouldRound(text, false);
-    if (moment.kind === 'date' && !moment.zoned) this.remarks.zone = 'Dates without a zone are read as UTC.';
-    if (!moment.bare || role !== 'end') return moment.time;
-    this.remarks.bare ??= `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`;
-    return wholeDay ? moment.time + DAY - 1 : moment.time;
+    const isLocal = moment.kind === 'date' && !moment.zoned;
+    if (isLocal) this.remarks.zone = this.zoneRemark;
+    if (moment.bare && role === 'end') {
+      this.remarks.bare ??= `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`;
+    }
+    const time = moment.time + shift + (moment.bare && wholeDay ? DAY - 1 : 0);
+    return isLocal && this.zone ? this.zone.fromWall(time) : time;
+  }
+
+  /** A value that is not read may still show the order of day and month, or the decimal mark. */
+  learnFrom(text: string): void {
+    const { doubt } = this;
+    if (this.order.choice === undefined) this.moment(text);
+    if (this.mark.choice === undefined) this.number(text);
+    this.doubt = doubt;
   }
 
   private moment(text: string): Moment | undefined {
@@ -172,5 +159,5 @@ export class Notation {
 /** Whether a cell could be a time at all, under any convention. */
 export function isTimeLike(text: string): boolean {
   if ((plainNumber(text, 'point') ?? plainNumber(text, 'comma')) !== undefined || /^<?[[(].*\d/.test(text)) return true;
-  return (parseMoment(text, 'dmy') ?? parseMoment(text, 'mdy')) !== undefined;
+  return parseAnyMoment(text) !== undefined;
 }

@@ -1,7 +1,7 @@
 // A shortcut for the spellings that large exports use, such as 2024-03-15T09:30:00.000Z and 15.03.2024 9:30.
 // It is several times faster than the patterns of dates.ts, and leaves to them whatever it is not sure of.
 
-import type { DateOrder, Moment } from './dates';
+import type { DateOrder, Moment } from './moment';
 
 const [SPACE, PLUS, HYPHEN, POINT, SLASH, ZERO, NINE, COLON, T, Z] = [...' +-./09:TZ'].map((mark) =>
   mark.charCodeAt(0),

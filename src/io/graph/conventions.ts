@@ -2,7 +2,8 @@
 
 import { parseMoment } from '../values/dates';
 import { isTimeLike } from '../values/notation';
-import type { Roles } from './names';
+
+type Roles = Partial<Record<'u' | 'v' | 'start' | 'end' | 'time', number>>;
 
 export interface Convention {
   readonly name: string;
@@ -20,7 +21,7 @@ const EPOCH = 1e8;
 /** The share of rows that must fit; the others are reported as faulty rows. */
 const MOST = 0.75;
 
-class Profile {
+class Spread {
   readonly values: number[];
   readonly isTime: boolean;
   readonly isNumber: boolean;
@@ -44,7 +45,7 @@ class Profile {
   }
 
   /** From 0 to 1: how far two columns cover the same range, as two columns of ids do. */
-  kinship(other: Profile): number {
+  kinship(other: Spread): number {
     if (!this.isNumber || !other.isNumber) return +(this.isTime === other.isTime && this.isNumber === other.isNumber);
     const shared = Math.min(this.most, other.most) - Math.max(this.least, other.least) + 1;
     return Math.max(shared, 1) / (Math.max(this.most, other.most) - Math.min(this.least, other.least) + 1);
@@ -55,12 +56,12 @@ class Profile {
 export function findConvention(rows: readonly string[][], comments: readonly string[]): Convention | undefined {
   const width = rows[0].length;
   if (width < 3) return undefined;
-  const [a, b, c, d] = [0, 1, 2, 3].map((column) => new Profile(rows.map((cells) => cells[column] ?? '')));
+  const [a, b, c, d] = [0, 1, 2, 3].map((column) => new Spread(rows.map((cells) => cells[column] ?? '')));
   const konect = /^%\s*(sym|asym|bip)\b/.exec(comments[0] ?? '');
   if (konect) return d.isTime ? { ...KONECT, bipartite: konect[1] === 'bip' } : undefined;
 
   const clearlyAbove = (x: number, y: number): boolean => x > 2 * y;
-  const standsApart = (time: Profile, id: Profile): boolean => time.isDate || (time.least > EPOCH && id.most < EPOCH);
+  const standsApart = (time: Spread, id: Spread): boolean => time.isDate || (time.least > EPOCH && id.most < EPOCH);
   const timeFirst =
     a.isTime &&
     (standsApart(a, b) || (a.rises && clearlyAbove(b.kinship(c), a.kinship(b))) || (!b.isTime && !c.isTime));

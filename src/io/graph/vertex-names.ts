@@ -1,5 +1,5 @@
-import { Numbering } from '../graph/numbering';
-import { smallWholeNumber } from './values/numbers';
+import { smallWholeNumber } from '../values/numbers';
+import { NameTable } from './name-table';
 
 /** Whole-number names below this are looked up in a table. */
 const TABLE = 2 ** 24;
@@ -9,7 +9,7 @@ const TABLE = 2 ** 24;
  * any other name gets a negative one. Keys become vertices in one loop at the end, where cache misses overlap.
  */
 export class VertexNames {
-  private readonly others = new Numbering(0);
+  private readonly others = new NameTable();
   private highest = -1;
 
   /** "007" is a name of its own, and not 7. */
@@ -22,8 +22,8 @@ export class VertexNames {
 
   /** Two names that may be one, typed in two ways: they differ only in case, spacing, Unicode form or a last dot. */
   findLookalikes(): [string, string] | undefined {
-    const names = this.others.names as string[];
-    const folded = new Numbering(0);
+    const names = this.others.names;
+    const folded = new NameTable();
     const spellings: string[] = [];
     for (const name of names) {
       if (!/[^a-z\d _-]| {2}/.test(name)) continue;
@@ -37,7 +37,7 @@ export class VertexNames {
 
   /** Rewrites keys as vertices, numbered from `base` in the order in which the rows name them. Returns their names. */
   number(base: number, ...columns: Int32Array[]): string[] {
-    const others = this.others.names as string[];
+    const others = this.others.names;
     const known = new Int32Array(others.length + this.highest + 1);
     const names: string[] = [];
     for (let row = 0; row < columns[0].length; row++) {

@@ -1,24 +1,26 @@
 // Gathers rows that have passed their checks, and joins them into a graph at the end.
 
-import { InputError, show } from '../graph/errors';
-import { checkSize, readWeights } from '../graph/faults';
-import { TemporalGraph } from '../graph/graph';
-import { normalise } from '../graph/intervals';
-import { Numbering } from '../graph/numbering';
-import type { Ends, GraphData, PlainEdge } from '../graph/types';
-import { Column } from './column';
+import { InputError, show } from '../../graph/errors';
+import { checkSize, readWeights } from '../../graph/faults';
+import { TemporalGraph } from '../../graph/graph';
+import { normalise } from '../../graph/intervals';
+import type { Ends, GraphData, PlainEdge } from '../../graph/types';
+import { Column } from '../column';
+import { type GivenCapacities, capacitiesOf } from './capacity';
+import { NameTable } from './name-table';
 import { VertexNames } from './vertex-names';
 
 interface Grouping {
   /** Names the two columns where they hold different kinds of thing. */
   readonly kinds: readonly [string, string] | null;
   readonly eachRow: boolean;
+  readonly capacities: GivenCapacities | undefined;
 }
 
 export class Collector {
   private readonly left = new VertexNames();
   private readonly right: VertexNames;
-  private readonly groupNames = new Numbering(0);
+  private readonly groupNames = new NameTable();
   // For each row. The last three stay empty where the file has no groups or no weights.
   private readonly u = new Column(Int32Array);
   private readonly v = new Column(Int32Array);
@@ -54,7 +56,8 @@ export class Collector {
 
   finish(ends: Ends, notes: string[]): { graph: TemporalGraph<PlainEdge>; edgeOfRow: Int32Array } {
     const [u, v] = [this.u.joined(), this.v.joined()];
-    const names = this.numberVertices(u, v, notes);
+    const { names, prefix } = this.numberVertices(u, v, notes);
+    const capacities = this.grouping.capacities && capacitiesOf(this.grouping.capacities, names, v, prefix);
     const edgeOfRow = new Int32Array(u.length);
     const edges = this.grouping.eachRow ? u.length : this.joinPairs(u, v, edgeOfRow);
     if (this.grouping.eachRow) for (let row = 0; row < edges; row++) edgeOfRow[row] = row;
@@ -62,27 +65,31 @@ export class Collector {
     const weight = this.weights.length > 0 ? this.weighEdges(pairs, edgeOfRow) : null;
     const intervals = this.gatherIntervals(edges, edgeOfRow, ends);
     return {
-      graph: TemporalGraph.fromData({ ends, vertices: names.length, ...pairs, weight, capacity: null, ...intervals }),
+      graph: TemporalGraph.fromData(
+        { ends, vertices: names.length, ...pairs, weight, capacity: null, ...intervals },
+        capacities,
+      ),
       edgeOfRow,
     };
   }
 
-  private numberVertices(u: Int32Array, v: Int32Array, notes: string[]): string[] {
+  /** `prefix` stands before the names of the second column, where they would clash with those of the first. */
+  private numberVertices(u: Int32Array, v: Int32Array, notes: string[]): { names: string[]; prefix: string } {
     const { kinds } = this.grouping;
     const alike = this.left.findLookalikes() ?? (kinds && this.right.findLookalikes());
     if (alike)
       notes.push(`${alike.map(show).join(' and ')} are read as two vertices. If they are one, spell them alike.`);
-    if (!kinds) return this.left.number(0, u, v);
+    if (!kinds) return { names: this.left.number(0, u, v), prefix: '' };
     const left = this.left.number(0, u);
     const right = this.right.number(left.length, v);
     const [fewer, more] = left.length < right.length ? [left, right] : [right, left];
-    const seen = new Numbering(0);
+    const seen = new NameTable();
     for (const name of fewer) seen.numberOf(name);
     const clash = more.find((name) => seen.has(name));
-    if (clash === undefined) return left.concat(right);
+    if (clash === undefined) return { names: left.concat(right), prefix: '' };
     const [a, b] = kinds[0] === kinds[1] ? ['u', 'v'] : kinds;
     notes.push(`Both columns hold ${show(clash)}, so names are shown with their column: ${a}:${clash}, ${b}:${clash}.`);
-    return left.map((name) => `${a}:${name}`).concat(right.map((name) => `${b}:${name}`));
+    return { names: left.map((name) => `${a}:${name}`).concat(right.map((name) => `${b}:${name}`)), prefix: `${b}:` };
   }
 
   /** Rows share an edge where their pair and group agree. Moves each edge's ends to its place, and counts the edges. */

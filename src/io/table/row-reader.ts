@@ -1,0 +1,121 @@
+// What every front does with rows: it filters them, holds back those in doubt, skips faulty ones, and keeps them.
+
+import { InputError, grouped } from '../../graph/errors';
+import { KeptRows, LEFT_OUT } from '../kept-rows';
+import type { ReadOptions } from '../options';
+import { Question } from '../question';
+import { RowFault, type SkippedRow } from '../reading';
+import type { Doubt } from '../values/convention';
+import { Notation } from '../values/notation';
+import type { Dialect, Row, RowConsumer } from './front';
+import { RowTimes } from './row-times';
+import type { Table } from './table';
+import type { TimeLayout } from './time-layout';
+import type { Where } from './where';
+
+export interface TableLayout {
+  readonly table: Table;
+  readonly times: TimeLayout;
+  readonly where: Where;
+}
+
+export abstract class RowReader<Result> implements RowConsumer<Result> {
+  protected readonly table: Table;
+  protected readonly notation: Notation;
+  protected readonly times: RowTimes;
+  protected readonly skipped: SkippedRow[] = [];
+  protected readonly kept: KeptRows | undefined;
+  private readonly where: Where | undefined;
+  /** Rows wait here, in order, from the first that is in doubt until a later one settles it. */
+  private waiting: { doubt: Doubt; rows: Row[] } | undefined;
+  private leftOut = 0;
+  private taken = 0;
+
+  constructor(
+    { table, times, where }: TableLayout,
+    protected readonly options: ReadOptions,
+    dialect: Dialect,
+  ) {
+    this.table = table;
+    this.where = where.conditions.length > 0 ? where : undefined;
+    this.notation = new Notation(options, dialect.delimiter === ';');
+    this.times = new RowTimes(table, times, this.notation, options);
+    if (options.keepRows) this.kept = new KeptRows(table.columns, dialect);
+  }
+
+  /** Checks a row and reads its times, without taking it. A fault may be returned or thrown. */
+  protected abstract parse(cells: string[]): RowFault | undefined;
+  /** Takes the row parsed last, and returns its number. */
+  protected abstract collect(cells: string[], line: number): number;
+  protected abstract build(notes: string[]): Result;
+
+  read(cells: string[] | RowFault, line: number): void {
+    const { notation } = this;
+    notation.line = line;
+    const verdict = cells instanceof RowFault ? cells : this.judge(cells);
+    if (notation.doubt || this.waiting) return this.wait([cells, line]);
+    let fate: number | string = LEFT_OUT;
+    if (verdict === true) fate = this.collect(cells as string[], line);
+    else if (verdict === false) this.leftOut++;
+    else fate = this.skip(verdict, line);
+    if (verdict === true) this.taken++;
+    this.kept?.add(cells instanceof RowFault ? [] : cells, fate);
+  }
+
+  finish(notes: string[]): Result {
+    const { waiting, skipped, where, leftOut } = this;
+    if (waiting) throw this.withPreview(waiting.doubt.convention.question(waiting.doubt.text, waiting.doubt.line));
+    if (this.taken === 0 && skipped.length > 0) {
+      const [{ line, reason }] = skipped;
+      throw new InputError(`No row is valid. Line ${line}: ${reason}`, { line });
+    }
+    if (where && this.taken === 0 && leftOut > 0) {
+      throw new InputError(
+        `No row meets --where ${where.conditions.join(' and ')}. Check the values and their spelling.`,
+      );
+    }
+    if (where) notes.push(`Rows that --where leaves out: ${grouped(leftOut)}.`);
+    this.times.finish();
+    return this.build(notes);
+  }
+
+  /** Whether the row is to be taken, or its fault. */
+  private judge(cells: string[]): boolean | RowFault {
+    const { columns, hasHeader } = this.table;
+    const width = columns.length;
+    if (hasHeader && cells.length > width && cells.slice(width).some((cell) => cell !== '')) {
+      return new RowFault(
+        `it has ${cells.length} cells, and the header has ${width}. Quote cells that hold the delimiter.`,
+      );
+    }
+    try {
+      const verdict = this.where?.keeps(cells) ?? true;
+      if (verdict === false) this.times.learnFrom(cells);
+      return verdict === true ? (this.parse(cells) ?? true) : verdict;
+    } catch (error) {
+      if (error instanceof RowFault) return error;
+      throw error instanceof Question ? this.withPreview(error) : error;
+    }
+  }
+
+  private withPreview(question: Question): Question {
+    question.preview ??= this.table.preview();
+    return question;
+  }
+
+  private wait(row: Row): void {
+    const waiting = (this.waiting ??= { doubt: this.notation.doubt!, rows: [] });
+    this.notation.doubt = undefined;
+    waiting.rows.push(row);
+    if (waiting.doubt.convention.choice === undefined) return;
+    this.waiting = undefined;
+    for (const [cells, line] of waiting.rows) this.read(cells, line);
+  }
+
+  private skip({ reason }: RowFault, line: number): string {
+    if (!this.options.skipInvalid)
+      throw new InputError(`Line ${line}: ${reason} --skip-invalid leaves such rows out.`, { line });
+    this.skipped.push({ line, reason });
+    return reason;
+  }
+}

@@ -1,0 +1,60 @@
+// Sets of weekdays, as bits from Monday.
+
+import { DAY, WEEKDAYS } from './dates';
+
+const LANGUAGES = ['de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da', 'nb', 'fi', 'pl', 'cs'];
+const A_MONDAY = 4 * DAY;
+const LETTERS = new Map(Object.entries({ m: 0, t: 1, w: 2, r: 3, h: 3, f: 4, s: 5, u: 6 }));
+const GERMAN = new Map(Object.entries({ di: 1, mi: 2, do: 3, so: 6 }));
+const SETS = new Map(Object.entries({ daily: 127, weekdays: 31, weekend: 96, weekends: 96 }));
+const LONGEST_SET = 80;
+/** The longest names first. */
+const TOKEN = /mon?|tue?|wed?|thu?|fri?|sat?|sun?|./g;
+
+let foreign: Map<string, number> | undefined;
+
+function dayNamed(word: string): number | undefined {
+  const day = word.length < 2 ? -1 : WEEKDAYS.findIndex((name) => `${name}s`.startsWith(word));
+  if (day >= 0 || word === 'weds') return day >= 0 ? day : 2;
+  if (word.length < 5) return GERMAN.get(word);
+  foreign ??= new Map(
+    LANGUAGES.flatMap((language) => {
+      const format = new Intl.DateTimeFormat(language, { weekday: 'long', timeZone: 'UTC' });
+      return WEEKDAYS.map((_, at) => [format.format(A_MONDAY + at * DAY).replace('-feira', ''), at] as const);
+    }),
+  );
+  return foreign.get(word);
+}
+
+function daysOfWord(word: string, splitsTh: boolean): (number | undefined)[] {
+  const named = splitsTh && word === 'th' ? undefined : dayNamed(word);
+  if (named !== undefined) return [named];
+  const tokens = (splitsTh ? word.replace('th', 'tr') : word).match(TOKEN) ?? [];
+  return tokens.map((token) => LETTERS.get(token) ?? dayNamed(token));
+}
+
+/** MWF, TuTh, Mon/Wed or Mon-Fri. Returns 0 for anything else. */
+export function parseWeekdays(text: string, splitsTh = false): number {
+  if (text.length > LONGEST_SET) return 0;
+  const plain = text
+    .toLowerCase()
+    .replace(/-feira|\./g, '')
+    .replace(/ ?(?:[–-]| to ) ?/g, '-');
+  let set = SETS.get(plain);
+  if (set !== undefined) return set;
+  set = 0;
+  for (const item of plain.split(/(?:[\s,;/|&+]|\band\b)+/).filter(Boolean)) {
+    const words = item.split('-').map((word) => daysOfWord(word, splitsTh));
+    const days = words.flat();
+    if (days.includes(undefined) || new Set(days).size < days.length) return 0;
+    const isSpan = words.length === 2 && words.every((word) => word.length === 1);
+    if (isSpan) for (let day = days[0]!; day !== days[1]; day = (day + 1) % 7) set |= 1 << day;
+    for (const day of days) set |= 1 << day!;
+  }
+  return set;
+}
+
+/** Whether TH is Tuesday and Thursday: so it is in a column where H stands for Thursday without a T before it. */
+export function splitsTh(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^[MTWHFSU ]+$/i.test(cell) && /(?<!T)H/i.test(cell));
+}
