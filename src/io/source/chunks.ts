@@ -13,19 +13,27 @@ export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array | str
   } else if (source instanceof ArrayBuffer) {
     yield* chunksOf(new Uint8Array(source));
   } else if (ArrayBuffer.isView(source)) {
-    const bytes = new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-    for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
+    yield* piecesOf(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
   } else if (typeof source === 'object' && source !== null && 'getReader' in source) {
-    for await (const chunk of streamChunks(source)) yield* chunksOf(chunk);
+    for await (const chunk of streamChunks(source)) yield* copiesOf(chunk);
   } else if (typeof source === 'object' && source !== null && Symbol.asyncIterator in source) {
-    for await (const chunk of source) yield* chunksOf(chunk);
+    for await (const chunk of source) yield* copiesOf(chunk);
   } else if (source instanceof Blob) {
     yield* chunksOf(source.stream());
   } else throw new InputError(`The input is ${show(source)}. Pass text, bytes, a Blob, or a stream of text or bytes.`);
 }
 
+export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
+}
+
+/** A stream may fill the same buffer again while its last chunk is still held here. */
+async function* copiesOf(chunk: Source): AsyncGenerator<Uint8Array | string> {
+  for await (const part of chunksOf(chunk)) yield typeof part === 'string' ? part : part.slice();
+}
+
 /** Not every browser can iterate over a stream. */
-export async function* streamChunks<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
+async function* streamChunks<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

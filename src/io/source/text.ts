@@ -1,18 +1,15 @@
-// From any source to text whose lines end in \n.
+// From bytes to text whose lines end in \n.
 
 import { InputError } from '../../graph/errors';
-import { type Source, chunksOf, joinBytes, peek } from './chunks';
-import { SIGNATURE_BYTES, checkByteCount, gunzip, isGzip, refuseOtherKinds } from './unpack';
+import { joinBytes } from './chunks';
 
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode these bytes as Latin-1, so they are mapped here. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export async function* textOf(source: Source, notes: string[]): AsyncGenerator<string> {
-  if (source instanceof Blob) checkByteCount(source.size);
-  const { head, all } = await peek(chunksOf(source), 1);
-  const isText = typeof head[0] === 'string';
-  const chunks = sameKind(all, isText);
-  const text = isText ? (chunks as AsyncGenerator<string>) : decode(chunks as AsyncGenerator<Uint8Array>, notes);
+/** Latin letters, punctuation, a byte order mark, or two other characters running. */
+const LIKELY_UTF8 = /[\xa0-\u017f\u2010-\u20ac\ufeff]|[^\0-\x7f\ufffd]{2}/;
+
+export async function* withPlainLineEnds(text: AsyncIterable<string>): AsyncGenerator<string> {
   let atStart = true;
   let afterReturn = false;
   for await (let chunk of text) {
@@ -26,26 +23,14 @@ export async function* textOf(source: Source, notes: string[]): AsyncGenerator<s
   }
 }
 
-async function* sameKind<T extends Uint8Array | string>(chunks: AsyncGenerator<T>, isText: boolean): AsyncGenerator<T> {
-  let length = 0;
-  for await (const chunk of chunks) {
-    if ((typeof chunk === 'string') !== isText) throw new InputError('The stream mixes text and bytes. Send one kind.');
-    checkByteCount((length += chunk.length));
-    yield chunk;
-  }
+/** `start` is the first bytes of `chunks`. */
+export function decode(start: Uint8Array, chunks: AsyncGenerator<Uint8Array>, notes: string[]): AsyncGenerator<string> {
+  const utf16 = findUtf16(start);
+  return utf16 ? decodeUtf16(chunks, utf16, notes) : decodeUtf8OrWindows(chunks, notes);
 }
 
-async function* decode(chunks: AsyncGenerator<Uint8Array>, notes: string[]): AsyncGenerator<string> {
-  let { head, all } = await peek(chunks, SIGNATURE_BYTES);
-  if (isGzip(joinBytes(head))) ({ head, all } = await peek(gunzip(all), SIGNATURE_BYTES));
-  try {
-    const start = joinBytes(head);
-    refuseOtherKinds(start);
-    const utf16 = findUtf16(start);
-    yield* utf16 ? decodeUtf16(all, utf16, notes) : decodeUtf8OrWindows(all, notes);
-  } finally {
-    await chunks.return(undefined);
-  }
+export function startsWithBom([a, b, c]: Uint8Array): boolean {
+  return (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff);
 }
 
 /** By its byte-order mark, or by the zero that most characters of a table have in one of their two bytes. */
@@ -74,27 +59,34 @@ async function* decodeUtf16(chunks: AsyncGenerator<Uint8Array>, name: string, no
 
 /** ASCII reads the same in both, so the choice can wait for the first other character. */
 async function* decodeUtf8OrWindows(chunks: AsyncGenerator<Uint8Array>, notes: string[]): AsyncGenerator<string> {
-  const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let encoding: 'ascii' | 'utf-8' | 'windows' = 'ascii';
-  let offset = 0;
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  // The first line that shows each encoding.
+  let utf8Line: number | undefined;
+  let windowsLine: number | undefined;
+  let line = 1;
   const convert = (bytes: Uint8Array): string => {
-    offset += bytes.length;
-    if (encoding !== 'windows') {
-      try {
-        const text = utf8.decode(bytes);
-        if (text.length !== bytes.length) encoding = 'utf-8';
-        return text;
-      } catch {
-        const isMixed = encoding === 'utf-8' || holdsUtf8(bytes);
-        if (isMixed) {
-          throw new InputError(`The file is UTF-8 with other bytes mixed in, before byte ${offset}. Save it as UTF-8.`);
-        }
-        encoding = 'windows';
+    let text = utf8.decode(bytes);
+    const lineAt = (at: number): number => line + countLines(text.slice(0, at));
+    if (text.length !== bytes.length || text.includes('\ufffd')) {
+      const isSound = !text.includes('\ufffd') || isUtf8(bytes);
+      // Among Windows-1252, a capital with an accent before a quotation mark is sound UTF-8 by chance.
+      const witness = utf8Line ? -1 : text.search(isSound && !windowsLine ? /[^\0-\x7f]/ : LIKELY_UTF8);
+      if (witness >= 0) utf8Line = lineAt(witness);
+      if (!isSound && !windowsLine) {
+        windowsLine = lineAt(text.indexOf('\ufffd'));
         notes.push('The text is not UTF-8, and was read as Windows-1252.');
       }
+      if (utf8Line && windowsLine) {
+        throw new InputError(
+          `The file is UTF-8 with other bytes mixed in: line ${utf8Line} is UTF-8, and line ${windowsLine} is not. ` +
+            `One name could be read as two. Save all of it as UTF-8.`,
+          { line: Math.max(utf8Line, windowsLine) },
+        );
+      }
+      if (windowsLine) text = decodeWindows(bytes);
     }
-    const latin = new TextDecoder('latin1').decode(bytes);
-    return latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    line += countLines(text);
+    return text;
   };
   let held: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
@@ -109,7 +101,23 @@ async function* decodeUtf8OrWindows(chunks: AsyncGenerator<Uint8Array>, notes: s
   yield convert(held);
 }
 
-/** Whether a character that is sound UTF-8 comes before the first byte that is not. */
-function holdsUtf8(bytes: Uint8Array): boolean {
-  return /^[\0-\x7f]*[^\0-\x7f\ufffd]/.test(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+function decodeWindows(bytes: Uint8Array): string {
+  const latin = new TextDecoder('latin1').decode(bytes);
+  return latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function countLines(text: string): number {
+  const end = text.includes('\n') ? '\n' : '\r';
+  let count = 0;
+  for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) count++;
+  return count;
 }
