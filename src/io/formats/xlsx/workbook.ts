@@ -16,7 +16,7 @@ interface Sheet {
 type Relations = Map<string | undefined, { type: string; path: string }>;
 
 /** The rows of one sheet, as text. */
-export async function readWorkbook(
+export async function readSheet(
   archive: Archive,
   options: { sheet: string | number | undefined; decimal: 'point' | 'comma' | undefined },
   notes: string[],
@@ -28,7 +28,7 @@ export async function readWorkbook(
     options.sheet === undefined
       ? onlyPart(await filledSheets(archive, sheets), sheets, 'sheet')
       : namedPart(sheets, options.sheet, 'sheet');
-  notes.push(`An xlsx workbook, with rows counted as lines. ${describeChoice(sheet, sheets, 'sheet')}`);
+  notes.push(`An xlsx workbook. ${describeChoice(sheet, sheets, 'sheet')}`);
   const pathOf = (wanted: string): string | undefined => [...relations.values()].find(({ type }) => type === wanted)?.path;
   const strings = await readStrings(archive, pathOf('sharedStrings'));
   const formats = await readFormats(archive, pathOf('styles'));
