@@ -1,5 +1,6 @@
 import type { Plugin } from 'esbuild';
 import { copyFile, readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 
 const LIBRARY = {
@@ -10,13 +11,16 @@ const LIBRARY = {
   'worker-node': 'src/worker/node.ts',
 };
 
+/** The entries, and the formats that are loaded on demand. */
+const ROOTS = /src.((io|reductions|io.formats.\w+).index|io.source.g?zip|worker.pool)\.ts$/;
+
 /** Makes every entry reach all of the main one, which then is one chunk. Each further file costs a millisecond. */
 const oneSharedChunk: Plugin = {
   name: 'one-shared-chunk',
   setup(bundler) {
     bundler.initialOptions.ignoreAnnotations = true;
-    bundler.onLoad({ filter: /src.(io.index|reductions.index|worker.pool)\.ts$/ }, async ({ path }) => ({
-      contents: `import '../index';\n${await readFile(path, 'utf8')}`,
+    bundler.onLoad({ filter: ROOTS }, async ({ path }) => ({
+      contents: `import ${JSON.stringify(resolve(LIBRARY.index))};\n${await readFile(path, 'utf8')}`,
       loader: 'ts',
     }));
   },

@@ -1,18 +1,19 @@
 import { DelimitedFormat } from './formats/delimited';
 import type { Format } from './formats/format';
-import { GexfFormat } from './formats/gexf';
 import { JsonFormat, JsonLinesFormat, isJsonLines } from './formats/json';
+import { isLinkEvents, readLinkEvents } from './formats/link-events';
 import { GRAPH_FRONT } from './graph/front';
 import { type ReadOptions, checkReadOptions } from './options';
 import type { Reading } from './reading';
 import { type Source, peek } from './source/chunks';
-import { textOf } from './source/text';
+import { refuseOtherText } from './source/kinds';
+import { open } from './source/open';
 import type { Front, Sink } from './table/front';
 
 /** The kind of file, and a table's delimiter, are told from this much of it. */
 const SNIFFED_CHARACTERS = 2 ** 16;
 
-/** Reads a table, JSON, JSON Lines or GEXF, gzipped or not, in one streaming pass. */
+/** Reads a table, a workbook, JSON, JSON Lines, GEXF, a calendar or link events, packed with gzip or zip or not. */
 export async function readGraph(source: Source, options: ReadOptions = {}): Promise<Reading> {
   checkReadOptions(options);
   return readWith(GRAPH_FRONT, source, options);
@@ -21,14 +22,35 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
 export async function readWith<Result>(front: Front<Result>, source: Source, options: ReadOptions): Promise<Result> {
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const notes: string[] = [];
-  const { head, all } = await peek(textOf(source, notes), SNIFFED_CHARACTERS);
-  const format = formatOf(head.join(''), { front, options: given, notes, hasBom: false });
-  for await (const chunk of all) format.push(chunk);
-  return format.end();
+  const content = await open(source, options.sheet, notes);
+  const sink = { front, options: given, notes, hasBom: content.hasBom };
+  if ('workbook' in content) {
+    const { readWorkbook } = await import('./formats/xlsx');
+    return readWorkbook(content.workbook, content.sheet, sink);
+  }
+  const { head, all } = await peek(content.text, SNIFFED_CHARACTERS);
+  try {
+    return await readText(head.join(''), all, sink);
+  } finally {
+    await content.text.return(undefined);
+  }
 }
 
-function formatOf<Result>(start: string, sink: Sink<Result>): Format<Result> {
-  if (/^\s*<[?!a-z][^,;]*[\s>]/i.test(start.slice(0, 1000))) return new GexfFormat(sink);
-  if (!/^\s*(\{\s*["}]|\[\s*[{[\]])/.test(start)) return new DelimitedFormat(start, sink);
-  return isJsonLines(start) ? new JsonLinesFormat(sink) : new JsonFormat(sink);
+/** The larger formats are loaded only when they are met. */
+async function readText<Result>(start: string, text: AsyncIterable<string>, sink: Sink<Result>): Promise<Result> {
+  if (/^\s*BEGIN:VCALENDAR\s/i.test(start)) return (await import('./formats/calendar')).readCalendar(text, sink);
+  if (sink.options.until !== undefined) sink.notes.push('--until is not used, since the file is no calendar.');
+  if (/^\s*(\{\s*["}]|\[\s*[{[\]])/.test(start))
+    return feed(isJsonLines(start) ? new JsonLinesFormat(sink) : new JsonFormat(sink), text);
+  // Whoever gives the place of the times knows the file as a table.
+  const isTable = (sink.options.start ?? sink.options.time) !== undefined;
+  const isXml = /^\s*<[?!a-z][^,;]*[\s>]/i.test(start.slice(0, 1000));
+  if (isXml || !isTable) refuseOtherText(start);
+  if (isXml) return feed(new (await import('./formats/gexf')).GexfFormat(sink), text);
+  return !isTable && isLinkEvents(start) ? readLinkEvents(text, sink) : feed(new DelimitedFormat(start, sink), text);
+}
+
+async function feed<Result>(format: Format<Result>, text: AsyncIterable<string>): Promise<Result> {
+  for await (const chunk of text) format.push(chunk);
+  return format.end();
 }

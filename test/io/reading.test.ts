@@ -205,7 +205,7 @@ describe('version 1 of the stored formats, which every release must read', () =>
 });
 
 it.each([
-  ['a workbook', Buffer.from('PK\x03\x04....xl/workbook.xml'), InputError, /xlsx.*CSV/],
+  ['a cut workbook', Buffer.from('PK\x03\x04....xl/workbook.xml'), InputError, /xlsx.*CSV/],
   ['cut gzip', gzipSync(CLEAN).subarray(0, 40), InputError, /cut short/],
   ['nothing', '', InputError, /no rows/],
   ['an open quote', `${CLEAN}"a,b,1,2\n`, InputError, /Line 5: a quote/],

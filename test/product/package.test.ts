@@ -46,7 +46,7 @@ beforeAll(() => {
   tarball = pack(source);
   write('package.json', '{ "private": true }');
   // The dependencies come from the checkout, so that the test needs no network.
-  const dependencies = ['@assemblyscript/loader', 'saxes', 'xmlchars'].map((name) =>
+  const dependencies = ['@assemblyscript/loader', 'fflate', 'saxes', 'xmlchars'].map((name) =>
     pack(resolve('node_modules', name)),
   );
   npm('install', '--offline', '--no-audit', '--no-fund', tarball, ...dependencies);

@@ -14,6 +14,7 @@ interface LinkEvent {
   readonly line: number;
 }
 
+const SNIFFED_LINES = 500;
 const COMMENT = /^\s*([#%]|$)/;
 const TIME = /^-?\d+(\.\d*)?(e[+-]?\d+)?$|^\d{4}-\d\d-\d\dT[\d:.]+Z?$/i;
 /** The simulator's events about messages. */
@@ -25,12 +26,14 @@ function parseEvent(text: string, line: number): LinkEvent | undefined {
   if (/^conn$/i.test(v)) [time, , u, v, state] = cells;
   else if (cells.length !== 4) return undefined;
   else if (/^(\+|-|up|down)$/i.test(time)) [time, u, v, state] = cells;
-  return /^(\+|-|up|down)$/i.test(state) && TIME.test(time) ? { u, v, time, isUp: /\+|up/i.test(state), line } : undefined;
+  return /^(\+|-|up|down)$/i.test(state) && TIME.test(time)
+    ? { u, v, time, isUp: /\+|up/i.test(state), line }
+    : undefined;
 }
 
 /** By most of its first lines, so that one faulty line does not make it a table. */
 export function isLinkEvents(start: string): boolean {
-  const lines = start.split('\n').filter((line) => !COMMENT.test(line) && !MESSAGE.test(line));
+  const lines = start.split('\n', SNIFFED_LINES).filter((line) => !COMMENT.test(line) && !MESSAGE.test(line));
   const events = lines.flatMap((line) => parseEvent(line, 0) ?? []);
   return events.some(({ isUp }) => isUp) && 2 * events.length >= lines.length;
 }
@@ -64,7 +67,11 @@ export async function readLinkEvents<Result>(text: AsyncIterable<string>, sink: 
     if (isUp && up) remark('Links that go up while they are up keep their first start', line);
     else if (isUp) open.set(`${u} ${v}`, event);
     else if (up) close(up, time);
-    else rows.push([new RowFault(`the link of ${show(u)} and ${show(v)} goes down at ${time}, but is not up. Add its start.`), line]);
+    else
+      rows.push([
+        new RowFault(`the link of ${show(u)} and ${show(v)} goes down at ${time}, but is not up. Add its start.`),
+        line,
+      ]);
   }
   for (const up of open.values()) {
     remark('Links that never go down last for ever', up.line);
@@ -72,7 +79,8 @@ export async function readLinkEvents<Result>(text: AsyncIterable<string>, sink: 
   }
 
   sink.notes.push('Link events, with each up and its down as one row.');
-  for (const [note, lines] of Object.entries(remarks)) sink.notes.push(`${note}: ${grouped(lines.length)}, first on line ${lines[0]}.`);
+  for (const [note, lines] of Object.entries(remarks))
+    sink.notes.push(`${note}: ${grouped(lines.length)}, first on line ${lines[0]}.`);
   const table = new RecordTable(sink, { u: 'u', v: 'v', start: 'start', end: 'end' });
   for (const [row, line] of rows.sort((a, b) => a[1] - b[1])) table.add(row, line);
   return table.finish();

@@ -24,7 +24,9 @@ export function namedPart<T extends Part>(parts: readonly T[], wanted: string | 
   ];
   const found = tests.map((test) => parts.filter(({ name }, index) => test(name, index))).find((all) => all.length > 0);
   if (found?.length === 1) return found[0];
-  throw new OptionError(`--sheet is ${show(wanted)}, which names no single ${noun}. Give one of: ${list(parts, parts)}.`);
+  throw new OptionError(
+    `--sheet is ${show(wanted)}, which names no single ${noun}. Give one of: ${list(parts, parts)}.`,
+  );
 }
 
 export function onlyPart<T extends Part>(candidates: readonly T[], parts: readonly T[], noun: string): T {

@@ -10,7 +10,11 @@ const EXPORT = 'Export the table as CSV, and read that.';
 const COPY = 'Copy its table into a spreadsheet, and save that as xlsx or CSV.';
 
 const BY_BYTES: Kind[] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old Office file (xls, doc) or a workbook with a password', `Remove any password. ${AS_XLSX}`],
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'an old Office file (xls, doc) or a workbook with a password',
+    `Remove any password. ${AS_XLSX}`,
+  ],
   [/^BZh\d1AY/, 'a bzip2 archive', UNPACK],
   [/^\xfd7zXZ/, 'an xz archive', UNPACK],
   [/^7z\xbc\xaf/, 'a 7z archive', UNPACK],
@@ -35,13 +39,21 @@ const BY_TEXT: Kind[] = [
     'Write each line "a contact START END FROM TO RATE" as a row of a table with the header start,end,from,to.',
   ],
   [/^\{\\rtf/, 'an RTF document', COPY],
-  [/^\s*<(!doctype html|html|table)\b/i, 'a web page (HTML), not GEXF or a table', `Open it in a spreadsheet. ${AS_XLSX}`],
+  [
+    /^\s*<(!doctype html|html|table)\b/i,
+    'a web page (HTML), not GEXF or a table',
+    `Open it in a spreadsheet. ${AS_XLSX}`,
+  ],
   [/^\s*<\?xml[^]*<Workbook\b/, 'an Excel 2003 XML workbook', AS_XLSX],
   [/^\s*<\?xml[^]*<office:document\b/, 'a flat OpenDocument file (fods)', AS_XLSX],
   [/^ID;P.*\n[A-Z];/, 'a SYLK sheet', AS_XLSX],
   [/^TABLE\n0,1\n/, 'a DIF sheet', AS_XLSX],
   [/^\s*BEGIN:VCARD\n/i, 'an address book (vCard)', 'Export the calendar instead, as iCalendar.'],
-  [/^p[ \t]+(edge|col|sp|cnf)[ \t]+\d+[ \t]+\d+\s*$/m, 'a DIMACS file', 'Give a table with two vertices and a time in each row.'],
+  [
+    /^p[ \t]+(edge|col|sp|cnf)[ \t]+\d+[ \t]+\d+\s*$/m,
+    'a DIMACS file',
+    'Give a table with two vertices and a time in each row.',
+  ],
   [/^\*vertices[ \t]+\d+/im, 'a Pajek network', EXPORT],
   [/^(Creator .*\n)?\s*graph\s*\[/, 'a GML graph', EXPORT],
   [/^\s*(strict\s+)?(di)?graph(\s+[\w"]+)?\s*\{/, 'a Graphviz graph', EXPORT],

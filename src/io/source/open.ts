@@ -10,9 +10,10 @@ import type { Archive } from './zip';
 
 type Sheet = string | number | undefined;
 
+/** A workbook counts as having a byte order mark, since rows written from it go back to Excel, which needs one. */
 export type Content =
   | { readonly text: AsyncGenerator<string>; readonly hasBom: boolean }
-  | { readonly workbook: Archive; readonly sheet: Sheet };
+  | { readonly workbook: Archive; readonly sheet: Sheet; readonly hasBom: true };
 
 /** Enough for a zipped workbook, and an end to an archive that holds itself. */
 const MOST_LAYERS = 2;
@@ -27,13 +28,19 @@ export async function open(source: Source, sheet: Sheet, notes: string[]): Promi
   const [first] = head;
   const chunks = sameKind(all, typeof first === 'string');
   if (typeof first !== 'string') return unpack(chunks as AsyncGenerator<Uint8Array>, sheet, notes, 0);
-  if (sheet === undefined) return { text: withPlainLineEnds(chunks as AsyncGenerator<string>), hasBom: first[0] === '\ufeff' };
+  if (sheet === undefined)
+    return { text: withPlainLineEnds(chunks as AsyncGenerator<string>), hasBom: first[0] === '\ufeff' };
   await chunks.next();
   await chunks.return(undefined);
   throw noSheets(sheet);
 }
 
-async function unpack(chunks: AsyncGenerator<Uint8Array>, sheet: Sheet, notes: string[], layers: number): Promise<Content> {
+async function unpack(
+  chunks: AsyncGenerator<Uint8Array>,
+  sheet: Sheet,
+  notes: string[],
+  layers: number,
+): Promise<Content> {
   const { head, all } = await peek(chunks, SIGNATURE_BYTES);
   const start = joinBytes(head);
   try {
@@ -52,17 +59,23 @@ async function unpack(chunks: AsyncGenerator<Uint8Array>, sheet: Sheet, notes: s
 }
 
 /** An archive lists its members at its end, so it is held whole. */
-async function unzip(chunks: AsyncGenerator<Uint8Array>, sheet: Sheet, notes: string[], layers: number): Promise<Content> {
+async function unzip(
+  chunks: AsyncGenerator<Uint8Array>,
+  sheet: Sheet,
+  notes: string[],
+  layers: number,
+): Promise<Content> {
   const { Archive } = await import('./zip');
   const archive = new Archive(joinBytes((await peek(chunks, Infinity)).head));
   const names = archive.members.map(({ name }) => name);
   refuseOtherArchives(names);
-  if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name))) return { workbook: archive, sheet };
+  if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name))) return { workbook: archive, sheet, hasBom: true };
   const files = archive.members.filter(({ name }) => !CLUTTER.test(name));
   // Where the archive holds one workbook, the choice is among its sheets.
   const passesOn = files.length === 1 && /\.xls[xm]$/i.test(files[0].name) && sheet !== files[0].name;
   const candidates = files.filter(({ name, size }) => size > 0 && !PAPERWORK.test(name));
-  const member = sheet === undefined || passesOn ? onlyPart(candidates, files, 'member') : namedPart(files, sheet, 'member');
+  const member =
+    sheet === undefined || passesOn ? onlyPart(candidates, files, 'member') : namedPart(files, sheet, 'member');
   notes.push(`A zip archive. ${describeChoice(member, files, 'member')}`);
   return unpack(archive.read(member), passesOn ? sheet : undefined, notes, layers);
 }

@@ -74,7 +74,9 @@ function addLine(open: Component[], text: string, line: number): void {
     if (open.length === 1 || value.toUpperCase() !== current.name) throw broken(line, `${show(text)} is out of place`);
     open.pop();
   } else {
-    const pairs = [...match[2].matchAll(PARAMETER)].map(([, key, text]) => [key.toUpperCase(), text.replaceAll('"', '')] as const);
+    const pairs = [...match[2].matchAll(PARAMETER)].map(
+      ([, key, text]) => [key.toUpperCase(), text.replaceAll('"', '')] as const,
+    );
     current.properties.push({ name, parameters: new Map(pairs), value });
   }
 }

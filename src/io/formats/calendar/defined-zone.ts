@@ -24,8 +24,11 @@ export function definedZone(definition: Component, budget: Budget): (wall: numbe
   let horizon = -Infinity;
   return (wall) => {
     if (wall > horizon) {
-      onsets = definition.children.flatMap((part) => onsetsOf(part, wall + LEAD, budget)).sort((a, b) => a.wall - b.wall);
-      if (onsets.length === 0) throw new RowFault(`its zone on line ${definition.line} has no offset. Export it again.`);
+      onsets = definition.children
+        .flatMap((part) => onsetsOf(part, wall + LEAD, budget))
+        .sort((a, b) => a.wall - b.wall);
+      if (onsets.length === 0)
+        throw new RowFault(`its zone on line ${definition.line} has no offset. Export it again.`);
       horizon = wall + LEAD - DAY;
     }
     return wall - (onsets.findLast((onset) => onset.wall <= wall)?.to ?? onsets[0].from);

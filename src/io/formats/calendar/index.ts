@@ -60,7 +60,10 @@ class EventReader<Result> {
   }
 
   finish(): Result {
-    const remarks = Array.from(this.remarks, ([text, { count, line }]) => `${text}: ${grouped(count)}, first on line ${line}.`);
+    const remarks = Array.from(
+      this.remarks,
+      ([text, { count, line }]) => `${text}: ${grouped(count)}, first on line ${line}.`,
+    );
     if (this.records === 0)
       throw this.firstFault ?? new InputError(['The calendar has no event that takes place.', ...remarks].join(' '));
     this.sink.notes.push('An iCalendar file, with each event and all its repeats as one row.', ...remarks);
@@ -104,7 +107,11 @@ class EventReader<Result> {
   private takesTime(event: Component): boolean {
     if (isCancelled(event)) this.remark('Cancelled repeats are left out', event.line);
     else if (this.keepsTransparent || event.text('TRANSP').toUpperCase() !== 'TRANSPARENT') return true;
-    else this.remark("Events marked as free are left out, unless --where 'transp=opaque|transparent' is given", event.line);
+    else
+      this.remark(
+        "Events marked as free are left out, unless --where 'transp=opaque|transparent' is given",
+        event.line,
+      );
     return false;
   }
 
@@ -121,6 +128,7 @@ function isCancelled(event: Component): boolean {
 
 function parseUntil(text: string): WrittenTime {
   const moment = parseMoment(text.trim().replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), 'dmy');
-  if (moment?.kind === 'date' && !moment.ordered) return { wall: moment.time, isDate: moment.bare, isUtc: moment.zoned };
+  if (moment?.kind === 'date' && !moment.ordered)
+    return { wall: moment.time, isDate: moment.bare, isUtc: moment.zoned };
   throw new OptionError(`--until is ${show(text)}. Give a date such as 2026-12-31.`);
 }

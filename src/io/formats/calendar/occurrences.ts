@@ -59,7 +59,10 @@ export class Occurrences {
     }
     const [days, instants] = [new Set<number>(), new Set<number>()];
     for (const property of [...event.all('EXDATE'), ...replaced]) {
-      for (const time of property.value.split(',').filter(Boolean).map((text) => this.time(property, text))) {
+      for (const time of property.value
+        .split(',')
+        .filter(Boolean)
+        .map((text) => this.time(property, text))) {
         if (time.isDate || start.isDate) days.add(Math.floor(time.wall / DAY));
         else instants.add(instantOf(time));
       }
@@ -103,5 +106,7 @@ function lengthBetween(start: Time, end: Time): Length {
   const exact = instantOf(end) - instantOf(start);
   if (exact < 0) throw new RowFault('the event ends before it starts. Mend its DTEND.');
   // Some programs end a one-day event on its own date, where the RFC asks for the next.
-  return start.isDate && end.isDate ? { days: Math.max(1, (end.wall - start.wall) / DAY), exact: 0 } : { days: 0, exact };
+  return start.isDate && end.isDate
+    ? { days: Math.max(1, (end.wall - start.wall) / DAY), exact: 0 }
+    : { days: 0, exact };
 }

@@ -92,7 +92,8 @@ function hasClock(rule: Rule, time: number, step: number): boolean {
 function daysOf({ frequency, weekStart, by }: Rule, start: number, period: number): [from: number, to: number] {
   const date = new Date(start);
   const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth(), Math.floor(start / DAY)];
-  if (frequency === 'YEARLY' && by.BYWEEKNO) return [weekOne(year + period, weekStart), weekOne(year + period + 1, weekStart)];
+  if (frequency === 'YEARLY' && by.BYWEEKNO)
+    return [weekOne(year + period, weekStart), weekOne(year + period + 1, weekStart)];
   if (frequency === 'YEARLY') return [firstOf(year + period, 0), firstOf(year + period + 1, 0)];
   if (frequency === 'MONTHLY') return [firstOf(year, month + period), firstOf(year, month + period + 1)];
   if (frequency === 'DAILY') return [day + period, day + period + 1];

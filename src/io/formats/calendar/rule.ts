@@ -30,7 +30,8 @@ export interface Rule {
 }
 
 export function parseRule(text: string): Rule {
-  const fault = (part: string): RowFault => new RowFault(`its RRULE has ${part}. Mend it, or list the dates in an RDATE.`);
+  const fault = (part: string): RowFault =>
+    new RowFault(`its RRULE has ${part}. Mend it, or list the dates in an RDATE.`);
   const parts = text.toUpperCase().split(';').filter(Boolean);
   const frequency = FREQUENCIES.find((name) => parts.includes(`FREQ=${name}`));
   if (!frequency) throw fault('no known FREQ');

@@ -16,7 +16,8 @@ const keyOf = (event: Component): string => `${event.text('RECURRENCE-ID')} ${id
 /** Events of the same UID and version stay apart, since some programs give one UID to all. */
 export function seriesOf(events: Component[]): { series: Series[]; outdated: Component[] } {
   const latest = new Map<string, number>();
-  for (const event of events) latest.set(keyOf(event), Math.max(versionOf(event), latest.get(keyOf(event)) ?? -Infinity));
+  for (const event of events)
+    latest.set(keyOf(event), Math.max(versionOf(event), latest.get(keyOf(event)) ?? -Infinity));
   const isCurrent = (event: Component): boolean => versionOf(event) === latest.get(keyOf(event));
   const current = events.filter(isCurrent);
   const changes = new Map<string, Component[]>();

@@ -25,7 +25,8 @@ export function parseTime(text: string, name: string): WrittenTime {
     const [year, month, day, hour, minute, second] = match.slice(1, 7).map((digits) => Number(digits ?? 0));
     const midnight = Date.UTC(year, month - 1, day);
     const wall = midnight + ((hour * 60 + minute) * 60 + second) * 1000;
-    if (year >= 100 && new Date(midnight).getUTCMonth() === month - 1) return { wall, isDate: !match[4], isUtc: !!match[7] };
+    if (year >= 100 && new Date(midnight).getUTCMonth() === month - 1)
+      return { wall, isDate: !match[4], isUtc: !!match[7] };
   }
   throw new RowFault(`its ${name} is ${text ? show(text) : 'missing'}. Write it as 20260315 or 20260315T093000.`);
 }

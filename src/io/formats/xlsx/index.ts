@@ -3,7 +3,11 @@ import type { Sink } from '../../table/front';
 import { Grid } from '../../table/grid';
 import { readSheet } from './workbook';
 
-export async function readWorkbook<Result>(archive: Archive, sheet: string | number | undefined, sink: Sink<Result>): Promise<Result> {
+export async function readWorkbook<Result>(
+  archive: Archive,
+  sheet: string | number | undefined,
+  sink: Sink<Result>,
+): Promise<Result> {
   const rows = await readSheet(archive, { sheet, decimal: sink.options.decimal }, sink.notes);
   // Cells of text may spell numbers and dates in any way, so the grid is not canonical.
   const grid = new Grid(sink, { name: 'A table whose rows are counted as lines' });

@@ -31,7 +31,8 @@ export function customFormat(code: string): NumberFormat {
 /** The stored value in full, even where the format shows only a part of it. Times are rounded to the second. */
 export function formatNumber(value: number, format: NumberFormat, isFrom1904: boolean): string {
   if (typeof format === 'number' || value < 0 || value >= END_OF_DATES - DAYS_TO_1904) {
-    if (Number.isInteger(value)) return String(value).padStart(typeof format === 'number' && value >= 0 ? format : 0, '0');
+    if (Number.isInteger(value))
+      return String(value).padStart(typeof format === 'number' && value >= 0 ? format : 0, '0');
     // Spreadsheets show 15 digits, and so hide the noise of their sums.
     return String(Number(value.toPrecision(15)));
   }

@@ -46,7 +46,8 @@ export async function visit(archive: Archive, path: string, visitor: Visitor): P
   });
   const { head, all } = await peek(archive.read(member), 2);
   for await (const chunk of decode(joinBytes(head), all, [])) {
-    if ((sinceTag += chunk.length) > LONGEST_RECORD) throw tooLong('an XML tag or text', parser.line, 'Save it as CSV.');
+    if ((sinceTag += chunk.length) > LONGEST_RECORD)
+      throw tooLong('an XML tag or text', parser.line, 'Save it as CSV.');
     parser.write(chunk);
     if (visitor.isDone?.()) return;
   }

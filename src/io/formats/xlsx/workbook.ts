@@ -29,7 +29,8 @@ export async function readSheet(
       ? onlyPart(await filledSheets(archive, sheets), sheets, 'sheet')
       : namedPart(sheets, options.sheet, 'sheet');
   notes.push(`An xlsx workbook. ${describeChoice(sheet, sheets, 'sheet')}`);
-  const pathOf = (wanted: string): string | undefined => [...relations.values()].find(({ type }) => type === wanted)?.path;
+  const pathOf = (wanted: string): string | undefined =>
+    [...relations.values()].find(({ type }) => type === wanted)?.path;
   const strings = await readStrings(archive, pathOf('sharedStrings'));
   const formats = await readFormats(archive, pathOf('styles'));
   const reader = new SheetReader({ strings, formats, isFrom1904, mark: options.decimal === 'comma' ? ',' : '.' });
@@ -48,7 +49,11 @@ async function readRelations(archive: Archive, path: string): Promise<Relations>
   return relations;
 }
 
-async function readContents(archive: Archive, path: string, relations: Relations): Promise<{ sheets: Sheet[]; isFrom1904: boolean }> {
+async function readContents(
+  archive: Archive,
+  path: string,
+  relations: Relations,
+): Promise<{ sheets: Sheet[]; isFrom1904: boolean }> {
   const sheets: Sheet[] = [];
   let isFrom1904 = false;
   await visit(archive, path, {
@@ -69,7 +74,10 @@ async function filledSheets(archive: Archive, sheets: Sheet[]): Promise<Sheet[]>
   for (const sheet of sheets) {
     if (sheet.isHidden || !sheet.path) continue;
     let hasValue = false;
-    await visit(archive, sheet.path, { open: (name) => (hasValue ||= name === 'v' || name === 'is'), isDone: () => hasValue });
+    await visit(archive, sheet.path, {
+      open: (name) => (hasValue ||= name === 'v' || name === 'is'),
+      isDone: () => hasValue,
+    });
     if (hasValue) filled.push(sheet);
   }
   return filled;
