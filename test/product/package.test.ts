@@ -9,6 +9,7 @@ import * as vite from 'vite';
 import { beforeAll, expect, it } from 'vitest';
 import webpack from 'webpack';
 import { inBrowser, serving } from '../support/browser';
+import { calendar, workbook } from '../support/files';
 import { node, scratchFolder } from '../support/shell';
 
 const cwd = scratchFolder();
@@ -18,11 +19,22 @@ const tool = (name, ...args) => execFileSync(resolve('node_modules/.bin', name),
 let tarball;
 
 const EDGES = `[0, 1, 2, 3, 4].map((u) => ({ u, v: (u + 1) % 5, intervals: [[0, 1]] }))`;
+const WORKBOOK = workbook({
+  one: {
+    rows: [
+      ['u', 'v', 'time'],
+      ['a', 'b', 1],
+    ],
+  },
+});
+const CALENDAR = calendar(['SUMMARY:a|LOCATION:b|DTSTART:20260101']);
 const JOB = `async function job() {
   const pool = createPool({ threads: 2 });
   const { graph } = await readGraph('u,v,start,end\\na,b,0,1');
   const sizes = [solve(${EDGES}).size, (await pool.solve(${EDGES})).size, solve(graph).size, solve(fromSat([[1]]).graph).size];
-  const isShared = await readGraph('').catch((error) => error instanceof InputError);
+  await readGraph(new Uint8Array([${WORKBOOK.join()}]));
+  await readGraph(${JSON.stringify(CALENDAR)}, { u: 'summary' });
+  const isShared = await readGraph('BEGIN:VCALENDAR\\n').catch((error) => error instanceof InputError);
   await pool.close();
   return sizes.join() + ' ' + isShared;
 }`;
@@ -60,6 +72,13 @@ it.each([
 ])('runs the main job from %s', (name, head) => {
   write(name, `${head}\n${JOB}\njob().then(console.log);`);
   expect(node([name], { cwd })).toMatchObject({ stdout: `${DONE}\n`, stderr: '' });
+});
+
+it('loads no other format for a table', () => {
+  const loaded = 'Object.keys(require.cache).map((path) => require("fs").readFileSync(path, "utf8")).join()';
+  const show = `console.log(/fflate["']|saxes["']|RRULE|sharedStrings/.test(${loaded}))`;
+  write('table.cjs', `require('timed-matching/io').readGraph('u,v,time\\na,b,1').then(() => ${show});`);
+  expect(node(['table.cjs'], { cwd }).stdout).toBe('false\n');
 });
 
 it('installs the command', () => {

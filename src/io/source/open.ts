@@ -5,7 +5,7 @@ import { describeChoice, namedPart, onlyPart } from './choice';
 import { type Source, chunksOf, joinBytes, peek } from './chunks';
 import { SIGNATURE_BYTES, isGzip, isZip, refuseOtherArchives, refuseOtherBytes } from './kinds';
 import { checkByteCount } from './sizes';
-import { decode, startsWithBom, withPlainLineEnds } from './text';
+import { decode, startsWithBom, withPlainLineEnds } from './decode';
 import type { Archive } from './zip';
 
 type Sheet = string | number | undefined;

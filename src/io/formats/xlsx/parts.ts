@@ -4,7 +4,7 @@ import { SaxesParser } from 'saxes';
 import { InputError, show } from '../../../graph/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../../limits';
 import { joinBytes, peek } from '../../source/chunks';
-import { decode } from '../../source/text';
+import { decode } from '../../source/decode';
 import type { Archive } from '../../source/zip';
 
 export type Attributes = Record<string, string | undefined>;
