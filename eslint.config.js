@@ -3,7 +3,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports run one way: each folder of src may import from those after it. */
-const LAYERS = [['cli'], ['io', 'worker', 'reductions'], ['assign'], ['solve'], ['backend', 'check'], ['requests'], ['graph']];
+const LAYERS = [
+  ['cli'],
+  ['write'],
+  ['io', 'worker', 'reductions'],
+  ['assign'],
+  ['solve'],
+  ['backend', 'check'],
+  ['requests'],
+  ['graph'],
+];
 
 const oneWay = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {

@@ -4,7 +4,7 @@ import { defineConfig } from 'tsup';
 
 const LIBRARY = {
   index: 'src/index.ts',
-  io: 'src/io/index.ts',
+  io: 'src/io.ts',
   reductions: 'src/reductions/index.ts',
   worker: 'src/worker/browser.ts',
   'worker-node': 'src/worker/node.ts',

@@ -3,7 +3,7 @@
 import { type Result, explain } from '../src';
 import { dataOf } from '../src/graph/graph';
 import { type Reading, timelineSvg } from '../src/io';
-import { describeBlockers, nameEdge } from '../src/io/write/phrases';
+import { describeBlockers, nameEdge } from '../src/write/phrases';
 import { byId, offer, parseSvg, say } from './dom';
 
 const LEAST_WIDTH = 640;

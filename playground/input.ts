@@ -3,7 +3,7 @@
 import { type ReadOptions, type Reading, readGraph } from '../src/io';
 import { chunksOf } from '../src/io/source/chunks';
 import { ColumnsError } from '../src/io/table/layout';
-import { counted } from '../src/io/write/phrases';
+import { counted } from '../src/write/phrases';
 import { breathe, byId, element, offer, say, sayError } from './dom';
 import { EXAMPLES } from './examples';
 

@@ -2,7 +2,7 @@
 
 import type { Progress, Result } from '../src';
 import { type Reading, resultToCsv, timelineSvg } from '../src/io';
-import { counted, figure } from '../src/io/write/phrases';
+import { counted, figure } from '../src/write/phrases';
 import type { Pool } from '../src/worker/browser';
 import { showAnswer } from './answer';
 import { byId, say, sayError } from './dom';

@@ -5,8 +5,8 @@ import { intervalOffset, writtenEnd } from '../graph/data';
 import { grouped } from '../graph/errors';
 import { dataOf } from '../graph/graph';
 import type { Reading } from '../io/reading';
-import { counted, describeBlockers, figure, nameEdge } from '../io/write/phrases';
-import { formatSpan } from '../io/write/times';
+import { counted, describeBlockers, figure, nameEdge } from '../write/phrases';
+import { formatSpan } from '../write/times';
 import type { Progress } from '../solve/options';
 import type { Result } from '../solve/result';
 

@@ -1,7 +1,7 @@
 import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../graph/errors';
 import { textOf } from '../io/source/text';
-import { counted, figure } from '../io/write/phrases';
+import { counted, figure } from '../write/phrases';
 import { fileFault, openInput, print, readInput } from './files';
 import type { Invocation } from './flags';
 import { describeReading, tell } from './summary';

@@ -1,11 +1,11 @@
-import { Explainer } from '../../check/explain';
-import type { Claim } from '../../check/verify';
-import { plainEdge } from '../../graph/data';
-import { InputError, show } from '../../graph/errors';
-import { dataOf, toGraph } from '../../graph/graph';
-import type { GraphData } from '../../graph/types';
-import { KeptRows } from '../kept-rows';
-import type { Reading, TimeKind } from '../reading';
+import { Explainer } from '../check/explain';
+import type { Claim } from '../check/verify';
+import { plainEdge } from '../graph/data';
+import { InputError, show } from '../graph/errors';
+import { dataOf, toGraph } from '../graph/graph';
+import type { GraphData } from '../graph/types';
+import { KeptRows } from '../io/kept-rows';
+import type { Reading, TimeKind } from '../io/reading';
 import { describeBlockers } from './phrases';
 import { formatTime } from './times';
 

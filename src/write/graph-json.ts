@@ -1,8 +1,8 @@
-import { vertexName } from '../../graph/data';
-import { type GraphInput, dataOf, toGraph } from '../../graph/graph';
-import { type JsonCapacity, type JsonEdge, edgeToJson } from '../../graph/json';
-import type { Ends } from '../../graph/types';
-import { GRAPH_FORMAT } from '../formats/stored-graph';
+import { vertexName } from '../graph/data';
+import { type GraphInput, dataOf, toGraph } from '../graph/graph';
+import { type JsonCapacity, type JsonEdge, edgeToJson } from '../graph/json';
+import type { Ends } from '../graph/types';
+import { GRAPH_FORMAT } from '../io/formats/stored-graph';
 
 export interface GraphJson {
   readonly format: 'timed-matching/graph';

@@ -1,5 +1,5 @@
-import type { TimeKind } from '../reading';
-import { DAY, WEEKDAYS } from '../values/dates';
+import type { TimeKind } from '../io/reading';
+import { DAY, WEEKDAYS } from '../io/values/dates';
 
 /** The range of a Date. */
 const LATEST_DATE = 8.64e15;

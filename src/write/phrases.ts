@@ -1,10 +1,10 @@
 // Edges and blockers in words, for the CSV, the summary, the timeline and the playground.
 
-import type { Blocker } from '../../check/explain';
-import { capacityOf, vertexName } from '../../graph/data';
-import { grouped } from '../../graph/errors';
-import type { GraphData } from '../../graph/types';
-import type { TimeKind } from '../reading';
+import type { Blocker } from '../check/explain';
+import { capacityOf, vertexName } from '../graph/data';
+import { grouped } from '../graph/errors';
+import type { GraphData } from '../graph/types';
+import type { TimeKind } from '../io/reading';
 import { formatSpan } from './times';
 
 export function nameEdge(data: GraphData, edge: number): string {

@@ -1,5 +1,5 @@
-import type { TimeKind } from '../reading';
-import { DAY } from '../values/dates';
+import type { TimeKind } from '../io/reading';
+import { DAY } from '../io/values/dates';
 
 const MINUTE = 60_000;
 const CALENDAR_STEPS = [1 / 60, 1 / 12, 1 / 4, 1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2880, 10_080, 20_160].map(
