@@ -14,9 +14,11 @@ import { reading } from './sections/reading';
 import { dense, real } from './sections/real';
 import { replanning } from './sections/replanning';
 import { pool, small } from './sections/throughput';
+import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
-  ...{ real, bookings, replanning, hard, scale, dense, promptness, forests, kernels, small, pool, reading, footprint },
+  ...{ real, bookings, replanning, hard, scale, dense, promptness, forests, kernels, small, pool },
+  ...{ reading, writing, footprint },
 };
 
 const { values, positionals } = parseArgs({

@@ -3,7 +3,8 @@
 import { type Result, explain } from '../src';
 import { dataOf } from '../src/graph/graph';
 import { type Reading, timelineSvg } from '../src/io';
-import { describeBlockers, nameEdge } from '../src/write/phrases';
+import { nameEdge } from '../src/write/phrases';
+import { Reasons } from '../src/write/reasons';
 import { byId, offer, parseSvg, say } from './dom';
 
 const LEAST_WIDTH = 640;
@@ -24,6 +25,11 @@ export function showAnswer({ graph, times }: Reading, result: Result): void {
     ...[...rejected].map((edge): [string, string] => [String(edge), `${nameEdge(data, edge)} (edge ${edge})`]),
   ]);
 
+  let reasons: Reasons | undefined;
+  const fateOf = (edge: number): string => {
+    reasons ??= new Reasons(data, result, times, MOST_BLOCKERS);
+    return reasons.isChosen(edge) ? 'is chosen' : `is blocked: ${reasons.of(edge)}`;
+  };
   const select = (edge: number | undefined): void => {
     const blockers = edge === undefined ? [] : explain(graph, result, edge);
     const blocking = new Set(blockers.map(({ index }) => index));
@@ -33,9 +39,7 @@ export function showAnswer({ graph, times }: Reading, result: Result): void {
       bar.classList.toggle('selected', edgeOf(bar) === edge);
       bar.classList.toggle('blocking', blocking.has(edgeOf(bar)));
     }
-    const fate =
-      blockers.length > 0 ? `is blocked: ${describeBlockers(data, blockers, times, MOST_BLOCKERS)}` : 'is chosen';
-    say('why', edge === undefined ? '' : `${nameEdge(data, edge)} ${fate}.`);
+    say('why', edge === undefined ? '' : `${nameEdge(data, edge)} ${fateOf(edge)}.`);
   };
   list.onchange = () => select(list.value === '' ? undefined : Number(list.value));
   timeline.onclick = ({ target }) => {

@@ -5,13 +5,13 @@ import { type Settings, figure, heading, median, row, yardstickMs } from '../mea
 type Spelling = (u: number, v: number, start: number, end: number) => string;
 
 const iso = (minutes: number): string => new Date(1.7e12 + minutes * 60_000).toISOString();
-const SPELLINGS: Record<string, Spelling> = {
+export const SPELLINGS: Record<string, Spelling> = {
   numbers: (u, v, start, end) => `${u},${v},${start},${end}\n`,
   'names and ISO dates': (u, v, start, end) => `guest ${u},room ${v % 1000},${iso(start)},${iso(end)}\n`,
 };
 
 /** Random pairs with ten rows at each vertex. */
-function csv(rows: number, seed: number, spell: Spelling): Blob {
+export function csv(rows: number, seed: number, spell: Spelling): Blob {
   const below = seeded(seed);
   const vertices = rows / 5;
   const line = (): string => {

@@ -1,14 +1,12 @@
-// The command's files and streams.
+// Opening the command's files, and the faults of the file system in words.
 
-import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError, OptionError, TimedMatchingError, show } from '../graph/errors';
 import type { ReadOptions } from '../io/options';
 import { readGraph } from '../io/read';
 import type { Reading } from '../io/reading';
-
-const CHUNK = 2 ** 16;
+import { whileHeapLasts } from './heap';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path',
@@ -26,7 +24,7 @@ export function fileFault(error: unknown, verb: 'read' | 'write', path: string):
 }
 
 export function openInput(path: string): AsyncIterable<Uint8Array> {
-  return path === '-' ? process.stdin : fs.createReadStream(path);
+  return whileHeapLasts(path === '-' ? process.stdin : fs.createReadStream(path));
 }
 
 export async function readInput(path: string, options: ReadOptions): Promise<Reading> {
@@ -37,7 +35,7 @@ export async function readInput(path: string, options: ReadOptions): Promise<Rea
   }
 }
 
-function statOf(path: string): fs.Stats | undefined {
+export function statOf(path: string): fs.Stats | undefined {
   try {
     return path === '-' ? fs.fstatSync(0) : fs.statSync(path);
   } catch {
@@ -55,39 +53,6 @@ export function checkOutput(flag: string, path: string, input: string): void {
   try {
     fs.accessSync(target ? path : dirname(resolve(path)), fs.constants.W_OK);
   } catch (error) {
-    throw fileFault(error, 'write', path);
-  }
-}
-
-function* inChunks(parts: Iterable<string>): Generator<string> {
-  let chunk = '';
-  for (const part of parts) {
-    if ((chunk += part).length < CHUNK) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
-}
-
-export async function print(parts: Iterable<string>): Promise<void> {
-  for (const chunk of inChunks(parts)) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-}
-
-/** Writes beside the file and then renames, so that the file is either whole or as it was. */
-export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {
-  const existing = statOf(path);
-  // A pipe or a device must be written to, not replaced.
-  const isSpecial = existing !== undefined && !existing.isFile();
-  const target = existing && !isSpecial ? fs.realpathSync(path) : path;
-  const draft = isSpecial ? path : join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  try {
-    await fs.promises.writeFile(draft, inChunks(parts), {
-      mode: existing?.mode ?? 0o666,
-      flag: isSpecial ? 'w' : 'wx',
-    });
-    if (!isSpecial) fs.renameSync(draft, target);
-  } catch (error) {
-    if (!isSpecial) fs.rmSync(draft, { force: true });
     throw fileFault(error, 'write', path);
   }
 }

@@ -8,9 +8,10 @@ import { timelineSvg } from '../write/timeline';
 import type { SolveOptions } from '../solve/options';
 import { type Result, resultHead } from '../solve/result';
 import { solveAsync } from '../solve/solve';
-import { checkOutput, print, readInput, writeWhole } from './files';
+import { checkOutput, readInput } from './files';
 import type { Invocation } from './flags';
-import { describeEdges, describeReading, describeResult, showProgress, tell } from './summary';
+import { print, tell, writeWhole } from './output';
+import { describeEdges, describeReading, describeResult, showProgress } from './summary';
 
 export async function runSolve(invocation: Invocation): Promise<number> {
   const { files, json, output, plot } = invocation;
@@ -18,13 +19,16 @@ export async function runSolve(invocation: Invocation): Promise<number> {
   const reading = await readInput(files[0], { ...invocation.reading, keepRows: kind === '.csv' || kind === '.tsv' });
   const result = await solveAndTell(files[0], reading, invocation.solving);
 
-  if (output !== undefined) {
-    const parts =
-      kind === '.json' ? jsonParts(reading, result) : csvLines(reading, result, kind === '.tsv' ? '\t' : undefined);
-    await (output === '-' ? print(parts) : writeWhole(output, parts));
-  }
-  if (plot !== undefined) await writeWhole(plot, [timelineSvg(reading.graph, result, { times: reading.times })]);
-  for (const path of [output, plot]) if (path !== undefined && path !== '-') tell(`Wrote ${path}.`);
+  const parts = (): Iterable<string> =>
+    kind === '.json' ? jsonParts(reading, result) : csvLines(reading, result, kind === '.tsv' ? '\t' : undefined);
+  const save = async (path: string, content: Iterable<string>): Promise<void> => {
+    await writeWhole(path, content);
+    tell(`Wrote ${path}.`);
+  };
+  // Files come first, so that none waits on whoever reads standard output.
+  if (output !== undefined && output !== '-') await save(output, parts());
+  if (plot !== undefined) await save(plot, [timelineSvg(reading.graph, result, { times: reading.times })]);
+  if (output === '-') await print(parts());
   if (json) await print(jsonParts(reading, result));
   else if (output === undefined) tell(...describeEdges(reading, result));
   return 0;
@@ -50,14 +54,16 @@ function checkOutputs({ files: [input], json, output, plot }: Invocation): strin
   );
 }
 
-/** Ctrl-C ends the search and not the command. A second one ends the command. */
+/** Ctrl-C ends the search and not the command. A second one, or one after the search, ends the command. */
 async function solveAndTell(path: string, reading: Reading, options: SolveOptions): Promise<Result> {
   const interruption = new AbortController();
-  process.once('SIGINT', () => interruption.abort());
+  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', interrupt);
   tell(...describeReading(path, reading));
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
   const startedAt = performance.now();
   const result = await solveAsync(reading.graph, { ...options, onProgress, signal: interruption.signal });
+  process.off('SIGINT', interrupt);
   onProgress?.();
   tell(...describeResult(reading, result, performance.now() - startedAt));
   return result;
@@ -65,8 +71,11 @@ async function solveAndTell(path: string, reading: Reading, options: SolveOption
 
 /** The stored result and how the file was read, in pieces, since the whole may be longer than a string can be. */
 function* jsonParts({ graph, notes, skipped }: Reading, result: Result): Generator<string> {
-  yield JSON.stringify({ ...resultHead(graph, result), notes, skipped }).slice(0, -1);
-  yield `,\n"indices":[${result.indices.join()}],\n"edges":[`;
+  yield `${JSON.stringify({ ...resultHead(graph, result), notes }).slice(0, -1)},"skipped":[`;
+  for (const [i, row] of skipped.entries()) yield `${i > 0 ? ',' : ''}${JSON.stringify(row)}`;
+  yield '],\n"indices":[';
+  for (const [i, index] of result.indices.entries()) yield `${i > 0 ? ',' : ''}${index}`;
+  yield '],\n"edges":[';
   for (const [i, index] of result.indices.entries()) {
     yield `${i > 0 ? ',' : ''}\n${JSON.stringify(edgeToJson(dataOf(graph), index))}`;
   }

@@ -1,11 +1,11 @@
 // What the command tells a person, on standard error.
 
-import { Explainer } from '../check/explain';
 import { intervalOffset, writtenEnd } from '../graph/data';
 import { grouped } from '../graph/errors';
 import { dataOf } from '../graph/graph';
 import type { Reading } from '../io/reading';
-import { counted, describeBlockers, figure, nameEdge } from '../write/phrases';
+import { counted, figure, nameEdge } from '../write/phrases';
+import { Reasons } from '../write/reasons';
 import { formatSpan } from '../write/times';
 import type { Progress } from '../solve/options';
 import type { Result } from '../solve/result';
@@ -13,11 +13,6 @@ import type { Result } from '../solve/result';
 const MOST_SKIPPED_SHOWN = 5;
 /** A graph this small is listed whole. */
 const MOST_EDGES_SHOWN = 20;
-
-/** Names come from the file, and must not reach a terminal as control codes. */
-export function tell(...lines: string[]): void {
-  process.stderr.write(lines.map((line) => `${line.replace(/[^\P{Cc}\n]/gu, '\ufffd')}\n`).join(''));
-}
 
 export function describeReading(path: string, { graph, notes, skipped }: Reading): string[] {
   const { edgeCount, vertexCount, intervalCount } = graph;
@@ -64,13 +59,12 @@ function adviceFor({ method, stoppedBy }: Result, isWeighted: boolean): string {
 export function describeEdges({ graph, times }: Reading, result: Result): string[] {
   if (graph.edgeCount > MOST_EDGES_SHOWN) return ['-o result.csv lists each row, and what blocks it.'];
   const data = dataOf(graph);
-  const explainer = new Explainer(data, result);
+  const reasons = new Reasons(data, result, times, 1);
   return Array.from(data.u, (_, edge) => {
     const first = intervalOffset(data, edge);
     const more = intervalOffset(data, edge + 1) - first - 1;
-    const blockers = describeBlockers(data, explainer.blockersOf(edge), times, 1);
     const when = formatSpan(data.first[first], writtenEnd(data, first), times) + (more > 0 ? ` and ${more} more` : '');
-    const [mark, detail] = blockers ? ['no ', `: ${blockers}`] : ['yes', ` ${when}`];
+    const [mark, detail] = reasons.isChosen(edge) ? ['yes', ` ${when}`] : ['no ', `: ${reasons.of(edge)}`];
     return `${String(edge).padStart(4)} ${mark} ${nameEdge(data, edge)}${detail}`;
   });
 }

@@ -2,9 +2,10 @@ import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../graph/errors';
 import { textOf } from '../io/source/text';
 import { counted, figure } from '../write/phrases';
-import { fileFault, openInput, print, readInput } from './files';
+import { fileFault, openInput, readInput } from './files';
 import type { Invocation } from './flags';
-import { describeReading, tell } from './summary';
+import { print, tell } from './output';
+import { describeReading } from './summary';
 
 export async function runVerify({ files: [input, stored], reading: options, json }: Invocation): Promise<number> {
   if (input === '-' && stored === '-') throw new OptionError('Only one of the two files can be standard input.');

@@ -24,7 +24,8 @@ export interface Pool {
   solve<E extends Edge>(graph: GraphInput<E>, options?: AsyncSolveOptions): Promise<Result<E>>;
   /**
    * Yields an entry for each graph, in order, shaped like those of `Promise.allSettled`. It reads only a few batches
-   * ahead, so the source may be endless. After an abort it reads no more, and finishes those it has read.
+   * ahead, so the source may be endless. After an abort it reads no more, and finishes those it has read. Once the
+   * pool is closed, a source that is no array is read no further, and a HostError follows the last entry.
    */
   solveMany<E extends Edge>(
     graphs: Iterable<GraphInput<E>> | AsyncIterable<GraphInput<E>>,
@@ -109,7 +110,16 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
       scheduler.listen(own.signal, 1);
       try {
         const room = scheduler.threads * BATCHES_AHEAD * BATCH_JOBS;
-        yield* inOrder(graphs, (graph) => submit(graph, settings), room, own.signal);
+        yield* inOrder(
+          graphs,
+          (graph) => {
+            // An array gets an entry for each graph. Any other source may be endless, and would be refused for ever.
+            if (!Array.isArray(graphs)) scheduler.checkOpen();
+            return submit(graph, settings);
+          },
+          room,
+          own.signal,
+        );
       } finally {
         stop();
         scheduler.listen(own.signal, -1);

@@ -23,9 +23,13 @@ export class Scheduler {
     readonly threads: number,
   ) {}
 
+  checkOpen(): void {
+    if (this.isClosed) throw new HostError('The pool is closed. Create a new one.');
+  }
+
   /** Jobs that are added in one go are sent together. */
   add(job: Job): void {
-    if (this.isClosed) throw new HostError('The pool is closed. Create a new one.');
+    this.checkOpen();
     if (job.signal?.aborted) return this.send([job]);
     this.queue.push(job);
     if (this.isDue) return;

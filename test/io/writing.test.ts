@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
-import { generate } from '../../bench/families';
-import { TemporalGraph, solve } from '../../src';
+import { generate, seeded } from '../../bench/families';
+import { TemporalGraph, explain, solve } from '../../src';
 import { readGraph, resultToCsv, timelineSvg } from '../../src/io';
 
 async function csvOf(text, options) {
@@ -15,13 +15,66 @@ it("gives back the file's own rows and times, with each row's fate", async () =>
   expect(await csvOf(text, { weight: 'price', skipInvalid: true })).toEqual([
     'guest;room;start;end;chosen;price;edge;chosen_2;blocked_by',
     'Ann;1;13.03.2024 9:00;13.03.2024 11:00;"a;b";2,5;0;yes;',
-    'Bob;1;13.03.2024 10:00;13.03.2024 12:00;;1;1;no;edge 0 (Ann - 1) holds 1 from 2024-03-13 10:00 to 2024-03-13 11:00',
+    'Bob;1;13.03.2024 10:00;13.03.2024 12:00;;1;1;no;edge 0 (Ann - 1) holds 1 from 2024-03-13 09:00 to 2024-03-13 11:00',
     expect.stringMatching(/^Cy;1;soon;;;1;;skipped;"its start is ""soon""/),
   ]);
 });
 
 it('keeps formulas as text, and negative numbers as numbers', async () => {
   expect((await csvOf('u,v,start,end,note\n=A1,@b,-2,-1.5,-2+3\n'))[1]).toBe("'=A1,'@b,-2,-1.5,'-2+3,0,yes,");
+});
+
+it.each([
+  [';', 'x,=3+3', `"x,'=3+3"`],
+  [';', 'x, "@a', `"x,' ""@a"`],
+  [',', 'x;-1+2\t+a', `"x;'-1+2\t'+a"`],
+  [',', 'x\n=A1', `"x\n'=A1"`],
+  [',', 'x,=3', '"x,=3"'],
+  [';', '89,-', '"89,-"'],
+  [';', '[-5,-3]', '"[-5,-3]"'],
+  [';', '-2,5', '-2,5'],
+])('between "%s" writes %j so that no separator makes a formula of it', async (separator, cell, written) => {
+  const text = `u,v,start,end,note\na,b,1,2,`.replaceAll(',', separator) + `"${cell.replaceAll('"', '""')}"\n`;
+  expect((await csvOf(text)).slice(1).join('\n')).toBe(['a', 'b', 1, 2, written, 0, 'yes', ''].join(separator));
+});
+
+it('keeps a byte order mark, and adds none', async () => {
+  for (const mark of ['\ufeff', '']) {
+    const [header] = await csvOf(Buffer.from(`${mark}u,v,start,end\nZoë,b,1,2\n`));
+    expect(header).toBe(`${mark}u,v,start,end,edge,chosen,blocked_by`);
+  }
+});
+
+it('gives back every row of a long file, in order', async () => {
+  const rows = Array.from({ length: 9000 }, (_, i) => `é${i >> 1},😀${i >> 1},${i},${i + 1}`);
+  const lines = await csvOf(`u,v,start,end\n${rows.join('\n')}`);
+  expect(lines.slice(1)).toEqual(rows.map((row, i) => `${row},${i >> 1},yes,`));
+});
+
+it('names the first blockers and counts the rest as explain does, at any capacity', () => {
+  const below = seeded(5);
+  let counted = 0;
+  for (let round = 0; round < 200; round++) {
+    const [guests, mostIntervals] = [[2, 6, 500][round % 3], 1 + 2 * (round % 2)];
+    const interval = (longest) => [below(100)].flatMap((start) => [start, start + below(longest)]);
+    const edges = Array.from({ length: 90 }, (_, i) => ({
+      u: `g${below(guests)}`,
+      v: `r${below(2)}`,
+      intervals: Array.from({ length: 1 + below(mostIntervals) }, () => interval(i % 5 ? 6 : 90)),
+    }));
+    const capacities = { g0: 1 + below(4), g1: 1 + below(2), r0: 1 + below(13), r1: 1 + below(2) };
+    const graph = TemporalGraph.fromEdges(edges, { capacities });
+    const result = solve(graph, { effort: 0 });
+    for (const line of resultToCsv({ graph, times: 'number' }, result).trimEnd().split('\n').slice(1)) {
+      const blockers = new Set(explain(graph, result, Number(line.split(',')[4])).map(({ index }) => index));
+      const named = new Set([...line.matchAll(/edge (\d+)/g)].map(([, edge]) => Number(edge)));
+      const more = Number(/and (\d+) more/.exec(line)?.[1] ?? 0);
+      const isRight = named.size === Math.min(10, blockers.size) && named.size + more === blockers.size;
+      if (!isRight || ![...named].every((edge) => blockers.has(edge))) expect.fail(`Round ${round}: ${line}`);
+      if (more > 0) counted++;
+    }
+  }
+  expect(counted).toBeGreaterThan(500);
 });
 
 it("writes the graph's intervals where the rows were not kept", async () => {
@@ -80,7 +133,7 @@ const hotel = TemporalGraph.fromEdges(
 
 it('says in the CSV that a vertex is full, or has no capacity', () => {
   const lines = resultToCsv({ graph: hotel, times: 'number' }, { indices: [0, 1, 2] }).split('\n');
-  expect(lines[4]).toMatch(/no,"edge 0 \(ann - double\) holds 1 of 2 places at double from 2 to 3; edge 1 /);
+  expect(lines[4]).toMatch(/no,"edge 0 \(ann - double\) holds 1 of 2 places at double from 0 to 4; edge 1 /);
   expect(lines[5]).toBe('ann,suite,1,3,4,no,suite has capacity 0');
 });
 

@@ -109,6 +109,21 @@ it('rejects what is unfinished when it is closed, and what comes after', async (
   await expect(own.solve(hard)).rejects.toThrow(/closed/);
 });
 
+it('stops reading an endless source once it is closed', async () => {
+  const own = createPool({ threads: 1 });
+  function* endless() {
+    for (;;) yield small(1);
+  }
+  const drain = async (source) => {
+    const statuses = [];
+    for await (const { status } of own.solveMany(source)) if (statuses.push(status) === 1) await own.close();
+    return statuses;
+  };
+  await expect(drain(endless())).rejects.toThrow(/pool is closed/);
+  await expect(drain(endless())).rejects.toThrow(HostError);
+  expect(await drain([small(1), small(2)])).toEqual(['rejected', 'rejected']);
+});
+
 it('lets Node exit while it is idle, and not before', () => {
   const script = `import { createPool } from 'timed-matching/worker';
     createPool().solve([{ u: 0, v: 1, intervals: [[0, 1]] }]).then(({ size }) => console.log(size));`;

@@ -16,8 +16,15 @@ function inlineBytes(): Uint8Array<ArrayBuffer> {
 }
 
 function refusal(cause: unknown): HostError {
+  const message = cause instanceof Error ? cause.message : show(cause);
+  if (/out of memory|allocat/i.test(message)) {
+    return new HostError(
+      `This host has no memory for the WebAssembly kernels (${message}). Run fewer solves at once, raise any limit ` +
+        `on virtual memory (ulimit -v), or solve with backend: 'ts'.`,
+    );
+  }
   return new HostError(
-    `This host will not run the WebAssembly kernels (${cause instanceof Error ? cause.message : show(cause)}). ` +
+    `This host will not run the WebAssembly kernels (${message}). ` +
       `Under a content security policy, add 'wasm-unsafe-eval' to script-src. Where only compiling from bytes is ` +
       `forbidden, pass the compiled timed-matching/kernels.wasm to init(). Or solve with backend: 'ts'.`,
   );
