@@ -117,11 +117,16 @@ export class FirstBlockers {
   }
 
   private countEach(runs: Run[]): number {
-    const { owner } = this.timeline;
+    const [{ owner }, { metIn }, pass] = [this.timeline, this, ++this.pass];
     let count = 0;
-    this.pass++;
-    for (const run of runs) {
-      for (let at = run.from; at < run.to; at = after(run, at)) if (this.isNew(owner[run.held[at]])) count++;
+    for (const { held, from, to, since, crowd } of runs) {
+      // `after` and `isNew` are spelt out, since this loop meets every blocker of every row.
+      for (let at = from; at < to; at = crowd ? crowd.nextLasting(at + 1, since) : at + 1) {
+        const edge = owner[held[at]];
+        if (metIn[edge] === pass) continue;
+        metIn[edge] = pass;
+        count++;
+      }
     }
     return count;
   }

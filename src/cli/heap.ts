@@ -6,8 +6,8 @@ import { LimitError, grouped } from '../graph/errors';
 const MB = 2 ** 20;
 /** The part of the heap's limit that V8 sets aside for new objects. */
 const YOUNG_BYTES = 48 * MB;
-/** The rest is for the end of reading, which copies the lists of names. */
-const MOST_SHARE = 0.7;
+/** A table of names doubles in one step, which can take as much again as is in use. */
+const MOST_SHARE = 0.5;
 
 /** Passes a file's chunks on for as long as the heap has room for what is read from them. */
 export async function* whileHeapLasts(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -18,7 +18,7 @@ export async function* whileHeapLasts(chunks: AsyncIterable<Uint8Array>): AsyncG
     if (oldBytes() > MOST_SHARE * limit) {
       const megabytes = Math.round(limit / MB);
       throw new LimitError(
-        `Node's heap of ${grouped(megabytes)} MB is nearly full after ${grouped(bytes)} bytes of the file. ` +
+        `Node's heap of ${grouped(megabytes)} MB is too small: half is taken after ${grouped(bytes)} bytes of the file. ` +
           `Split the file, or allow more with NODE_OPTIONS=--max-old-space-size=${4 * megabytes}.`,
       );
     }

@@ -11,8 +11,8 @@ import { formatSpan } from './times';
 
 /** An edge with this many intervals is asked about for as many rows, so its reason is kept. */
 const MANY_INTERVALS = 16;
-/** A few holders tend to block many rows. Their phrases are kept, up to this many at a time. */
-const MOST_PHRASES = 2 ** 14;
+/** A few holders tend to block many rows. Their phrases are kept, but so few that they are collected young. */
+const MOST_PHRASES = 2 ** 8;
 
 export class Reasons {
   private readonly blockers: FirstBlockers;

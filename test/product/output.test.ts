@@ -50,7 +50,7 @@ it('keeps rows outside the heap, and names the remedy where the heap is too smal
   const names = table(400_000, (i) => `${'guest '.repeat(8)}${i},${'room '.repeat(8)}${i},1,2`);
   expect(run('solve - -o never.csv', small, names)).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/heap.*nearly full.*max-old-space-size/),
+    stderr: expect.stringMatching(/heap.*too small.*max-old-space-size/),
   });
 });
 
