@@ -66,6 +66,20 @@ it.each<[string, string, ReadOptions, number]>([
     {},
     1,
   ],
+  ['a column for each weekday', 'room,M,T,W,R,F,begin,end / A,X,,X,,,0900,0950 / A,,X,,X,,0900,0950', {}, 2],
+  [
+    'out before in',
+    'van,Date Out,Time Out,Date In,Time In / A,14/03/2026,8:00,15/03/2026,9:00 / A,15/03/2026,8:00,15/03/2026,8:30',
+    {},
+    1,
+  ],
+  ['departure before arrival', 'bus,date,departure,arrival / A,2026-03-14,8:00,9:00 / A,2026-03-14,10:00,11:00', {}, 2],
+  [
+    'appointments',
+    'patient,doctor,Appt Date,Appt Time,Visit length (min) / a,X,3/14/2026,9:00,30 / b,X,3/14/2026,9:15,30',
+    {},
+    1,
+  ],
 ])('reads %s', async (_, rows, options, size) => {
   expect(solve((await read(rows, options)).graph).size).toBe(size);
 });
@@ -75,6 +89,7 @@ it.each([
   ['user,room,start,end,is_canceled / a,1,1,5,1 / b,2,1,5,0', [1, 2]],
   ['user,room,start,end / a,TBA,1,5 / b,TBA,6,7 / c,1,1,5', [1, 3]],
   ['user,room,day,start,end / a,1,1,9:00,10:00 / b,1,2,9:00,10:00', [2, 1]],
+  ['pupil,tutor,date,period / a,X,2026-03-01,1 / b,X,2026-03-01,2', [2, 1]],
   ['teacher,room,start,end / a,1,1,5 / a,2,1,5', [1, 1, 2]],
 ])('offers options that each give a reading of %s', async (rows, sizes) => {
   const question = (await read(rows).catch((error: unknown) => error)) as Question;

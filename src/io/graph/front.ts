@@ -1,7 +1,7 @@
 import { isStoredGraph, readStoredGraph } from '../formats/stored-graph';
 import type { Reading } from '../reading';
 import type { Front } from '../table/front';
-import { accountForTimes } from '../table/time-leftovers';
+import { accountForTimes } from '../table/leftover-times';
 import { findLayout } from './layout';
 import { EdgeReader } from './rows';
 

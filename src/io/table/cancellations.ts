@@ -2,13 +2,13 @@
 
 import { grouped, show } from '../../graph/errors';
 import type { Choice } from '../question';
+import { UNSET } from './profile';
 import type { Table } from './table';
 import type { Where } from './where';
 
 const CALLED_OFF =
   /^(cancel+ed|cancel+ation$|cancel$|canc?$|cxl|late cancel|no[ _-]?show|did not attend|rejected|declined|denied|void(ed)?$|deleted|withdrawn|stor(no|niert)|abgesagt|annul|cancelad|geannuleerd)/i;
 const FLAG_NAME = /^(is |was )?(cancel+ed|cancel+ation|no ?show|deleted|void(ed)?|storniert)( at| on| date| flag)?$/;
-const UNSET = /^(|0|0\.0|false|f|no?|nein|non|null|none|n\/?a|-)$/i;
 const MOST_SPELLINGS = 8;
 
 interface Watched {

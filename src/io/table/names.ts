@@ -12,14 +12,17 @@ const NAMES = {
   start: [
     /^(t|dt)?(start(s|ed)?|begins?|onset|checkin|arriv(al|e)|since|first(seen)?)$|^t0$/,
     /\b(start|from)\b/,
-    /\b(starts|begin\w*|check ?in|arrival|arr|eta|pick(ed)? ?up|admi(ssion|t|tted)|von|anreise|d[eé]but|arriv[eé]e|inicio|entrada|desde|inizio)\b/,
+    /\b(starts|begin\w*|in|checkin|arrival|arr|eta|pick(ed)? ?up|admi(ssion|t|tted)|von|anreise|d[eé]but|arriv[eé]e|inicio|entrada|desde|inizio)\b/,
   ],
   end: [
     /^(t|dt)?(end(s|ed)?|stop|finish|terminus|checkout|depart(ure)?|until|last(seen)?)$/,
     /\b(end|to)\b/,
-    /\b(ends|ende|finish|until|till|check ?out|departure|dep|etd|drop(ped)? ?off|return(ed)?|discharged?|bis|abreise|fin|salida|hasta|fine)\b/,
+    /\b(ends|ende|finish|until|till|out|checkout|departure|dep|etd|drop(ped)? ?off|return(ed)?|discharged?|bis|abreise|fin|salida|hasta|fine)\b/,
   ],
-  duration: [/^(dur(ation)?|length|nights)$/, /\b(duration|dauer|nights|length of stay)\b/],
+  duration: [
+    /^(dur(ation)?|length|nights)$/,
+    /\b(duration|dauer|nights|length of stay|length (min\w*|h|hours|hrs|days))\b/,
+  ],
 };
 
 /** Dates that tell of the record, and not of what was booked. */
@@ -45,7 +48,7 @@ export function unitInName(name: string): number | undefined {
 }
 
 /** A name without the words that say only that it is a time. */
-function stem(name: string): string {
+export function stem(name: string): string {
   const isFiller = (word: string): boolean =>
     FILLER.test(word) || (word !== 'nights' && unitLength(word) !== undefined);
   return name === ''
@@ -61,10 +64,14 @@ export function isAmount(name: string): boolean {
   return stem(name) === '' && name.split(' ').every((word) => !FILLER.test(word) && word !== 'day');
 }
 
+export function isPlainTime(name: string): boolean {
+  return stem(name) === '' && !isAmount(name);
+}
+
 /** Tests of a name for a role, the surest first. The third needs values that are times. */
 export function testsFor(role: TimeRole): ((name: string) => boolean)[] {
   if (role === 'timeset') return [(name) => /^(time ?set|(time ?)?intervals?|spells)$/.test(name)];
-  if (role === 'time') return [(name) => stem(name) === '' && !isAmount(name)];
+  if (role === 'time') return [isPlainTime, isPlainTime, (name) => /\b(date|time|datetime|timestamp)\b/.test(name)];
   return NAMES[role].map((pattern, rank) => (name) => pattern.test(rank === 0 ? stem(name) : name));
 }
 

@@ -14,6 +14,8 @@ export interface Profile {
 
 const JUDGED_CELLS = 200;
 export const MISSING = /^(|-+|\?|#?n\/?a|null|nan|none|tb[acd])$/i;
+/** A box that is not ticked. */
+export const UNSET = /^(|0|0\.0|false|f|no?|nein|non|null|none|n\/?a|-)$/i;
 
 function kindOf(cell: string): CellKind {
   if ((plainNumber(cell, 'point') ?? plainNumber(cell, 'comma')) !== undefined) return 'number';

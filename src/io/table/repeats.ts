@@ -4,7 +4,8 @@ import { show } from '../../graph/errors';
 import { RowFault } from '../reading';
 import { DAY } from '../values/dates';
 import type { Notation } from '../values/notation';
-import { parseWeekdays, splitsTh } from '../values/weekdays';
+import { isOneWeekday, parseWeekdays, splitsTh } from '../values/weekdays';
+import { UNSET } from './profile';
 import type { Parts, Table } from './table';
 
 const WEEK = 7 * DAY;
@@ -14,6 +15,8 @@ const MOST_DAYS = 3660;
 
 export class Repeats {
   private readonly splitsTh: boolean;
+  /** Where each weekday has a column of ticks, their headings. */
+  private readonly headings: string[] | undefined;
   private readonly sets = new Map<string, number>();
 
   constructor(
@@ -21,7 +24,9 @@ export class Repeats {
     private readonly columns: Parts,
     private readonly notation: Notation,
   ) {
-    this.splitsTh = splitsTh(columns.flatMap((column) => table.cells(column)));
+    const headings = columns.map((column) => table.words[column]);
+    this.headings = columns.length > 1 && headings.every(isOneWeekday) ? headings : undefined;
+    this.splitsTh = splitsTh(this.headings ?? columns.flatMap((column) => table.cells(column)));
   }
 
   /** Clock times repeat through one week, and dated ones from the start's date to the end's. */
@@ -53,10 +58,9 @@ export class Repeats {
   }
 
   private setIn(cells: readonly string[]): number {
-    const text = this.columns
-      .map((column) => cells[column] ?? '')
-      .join(' ')
-      .trim();
+    const { headings } = this;
+    const written = this.columns.map((column) => cells[column] ?? '');
+    const text = (headings?.filter((_, at) => !UNSET.test(written[at])) ?? written).join(' ').trim();
     let set = this.sets.get(text);
     if (set === undefined) {
       set = !this.splitsTh && splitsTh([text]) ? 0 : parseWeekdays(text, this.splitsTh);

@@ -2,7 +2,7 @@
 
 import type { ReadOptions } from '../options';
 import { splitRange } from '../values/clocks';
-import { parseAnyMoment } from '../values/dates';
+import { DAY, parseAnyMoment } from '../values/dates';
 import { parseDuration } from '../values/durations';
 import { isTimeLike } from '../values/notation';
 import { CLERICAL, type TimeRole, isAmount, suits, testsFor } from './names';
@@ -40,8 +40,11 @@ export function guessTimes(table: Table, times: TimeLayout): void {
   const guess = (role: TimeRole, as = role): Parts | undefined => (times[as] ??= table.assign(as, named(table, role)));
   const hasLength = (times.length ?? times.duration) !== undefined;
   if (times.time) return;
+  const isOpen = !times.start && !times.end;
   guess('start');
   if (!hasLength) guess('end');
+  if (isOpen && isTrip(table, times))
+    [times.start, times.end] = [table.assign('start', times.end), table.assign('end', times.start)];
   if (!times.start) guess('timeset');
   if (!times.start && !times.timeset && !times.end) times.time = table.assign('time', loneRange(table));
   if (!times.start && !times.timeset && !times.end && !times.time && !hasLength) byValues(table, times, 'clock');
@@ -82,6 +85,15 @@ function isRange(table: Table, parts: Parts): boolean {
   });
 }
 
+/** A guest arrives and then departs, and a vehicle does it the other way round. The order of the columns tells which. */
+function isTrip(table: Table, { start, end }: TimeLayout): boolean {
+  if (!start || !end || start[0] < end[0] || !/\b(arr\w*|eta|in|checkin)\b/.test(table.words[start[0]])) return false;
+  if (table.profile(start[0]).kind === 'clock') return true;
+  const value = (cell: string): number => parseAnyMoment(cell)?.time ?? Number(cell);
+  const [starts, ends] = [start, end].map(([column]) => table.cells(column).map(value));
+  return starts.filter((time, row) => time > ends[row]).length > 0.75 * starts.length;
+}
+
 function loneRange(table: Table): Parts | undefined {
   const ranges = table.unused().filter((column) => isRange(table, [column]));
   return ranges.length === 1 ? ranges : undefined;
@@ -92,7 +104,8 @@ function byValues(table: Table, times: TimeLayout, kind: 'clock' | 'moment'): vo
   const pair = table.unused().filter((at) => table.profile(at).kind === kind && !CLERICAL.test(table.words[at]));
   if (pair.length !== 2) return;
   const [starts, ends] = pair.map((column) => table.cells(column).map((cell) => parseAnyMoment(cell)?.time ?? NaN));
-  if (starts.filter((start, row) => start < ends[row]).length < 0.75 * starts.length) return;
+  const isLater = (start: number, end: number): boolean => start < end || (kind === 'clock' && start - end >= DAY / 2);
+  if (starts.filter((start, row) => isLater(start, ends[row])).length < 0.75 * starts.length) return;
   times.start = table.assign('start', [pair[0]]);
   times.end = table.assign('end', [pair[1]]);
 }
@@ -100,8 +113,10 @@ function byValues(table: Table, times: TimeLayout, kind: 'clock' | 'moment'): vo
 function named(table: Table, role: TimeRole): Parts | undefined {
   const free = table.unused();
   const kindOf = (column: number): string => table.profile(column).kind;
+  const isBooked = (column: number): boolean =>
+    holdsTimes(table.profile(column)) && !CLERICAL.test(table.words[column]);
   const matches = testsFor(role).map((test, rank) =>
-    free.filter((column) => test(table.words[column]) && (rank < 2 || holdsTimes(table.profile(column)))),
+    free.filter((column) => test(table.words[column]) && (rank < 2 || isBooked(column))),
   );
   if (role === 'start' || role === 'end') {
     const calendar = calendarParts(
@@ -120,7 +135,7 @@ function named(table: Table, role: TimeRole): Parts | undefined {
   if (columns.length <= 1) return columns.length === 1 ? columns : undefined;
   const days = columns.filter((column) => kindOf(column) === 'date');
   const hours = columns.filter((column) => /\b(time|hour)\b/.test(table.words[column]) && kindOf(column) === 'number');
-  if (role !== 'time' && columns.length === 2 && days.length === 1 && hours.length === 1) return [...days, ...hours];
+  if (columns.length === 2 && days.length === 1 && hours.length === 1) return [...days, ...hours];
   const calendar = calendarParts(table, columns);
   if (calendar) return calendar;
   const flag = role === 'timeset' ? 'start' : role;

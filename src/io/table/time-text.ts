@@ -38,7 +38,10 @@ export function clockStyle(table: Table, column: number): 'hours' | 'hhmm' | und
   const all = (pattern: RegExp): boolean => kind === 'number' && values.every((cell) => pattern.test(cell));
   if (all(/^[0-2]?\d\.[0-5]\d$/)) return 'hhmm';
   if (all(/^([01]?\d|2[0-4])([.,](0|25|50?|75|00))?$/)) return 'hours';
-  return all(/^(([0-2]?\d)?[0-5])?\d$/) && values.some((cell) => cell.length > 2) ? 'hhmm' : undefined;
+  // A stray value is a fault of its row, and does not change the style.
+  const long = values.filter((cell) => /^[0-2]?\d[0-5]\d(\.0)?$/.test(cell)).length;
+  const short = values.filter((cell) => /^[0-5]?\d(\.0)?$/.test(cell)).length;
+  return kind === 'number' && long > 0 && long + short >= 0.95 * values.length ? 'hhmm' : undefined;
 }
 
 export class TimeText {
@@ -69,8 +72,7 @@ export class TimeText {
     if (calendar || this.day.length === 0) this.dayStyle = calendar ? 'calendar' : 'none';
     else this.dayStyle = kindOf(first) === 'weekday' ? 'weekday' : isCount ? 'count' : 'date';
     const isNumber = kindOf(this.rest[0]) === 'number' && (this.day.length > 0 || isClock);
-    if (isNumber)
-      this.clockStyle = kindOf(this.rest[1]) === 'number' ? 'two columns' : (clockStyle(table, this.rest[0]) ?? 'hhmm');
+    if (isNumber) this.clockStyle = kindOf(this.rest[1]) === 'number' ? 'two columns' : clockStyle(table, this.rest[0]);
     this.isPlain = parts.length === 1 && this.day.length === 0 && !isNumber;
   }
 
@@ -102,7 +104,7 @@ export class TimeText {
   private clockIn(cells: readonly string[]): string {
     const texts = this.rest.map((column) => cells[column]);
     if (this.clockStyle === 'two columns') texts.splice(0, 2, `${texts[0]}:${texts[1].padStart(2, '0')}`);
-    else if (this.clockStyle === 'hhmm') texts[0] = withColon(texts[0].replace(/^(\d{3,4})\.0$/, '$1'));
+    else if (this.clockStyle === 'hhmm') texts[0] = withColon(texts[0].replace(/^(\d+)\.0$/, '$1'));
     else if (this.clockStyle === 'hours' && /^\d\d?([.,]\d+)?$/.test(texts[0])) {
       const minutes = Math.round(Number(texts[0].replace(',', '.')) * 60);
       texts[0] = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;

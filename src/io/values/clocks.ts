@@ -5,7 +5,8 @@ import { parseAnyMoment } from './dates';
 const LONGEST_RANGE = 170;
 const HALF = /\s*([ap])\.?m?\.?$/i;
 /** The clock within a longer time. */
-export const CLOCK_PART = /(?<![\d:+])\d\d?(?::\d\d(?::\d\d(?:[.,]\d+)?)?(?:\s*[ap]\.?m\b\.?)?|\s*[ap]\.?m\b\.?)/i;
+export const CLOCK_PART =
+  /(?<![\d:+])\d\d?(?:(?::\d\d(?::\d\d(?:[.,]\d+)?)?|h\d\d|(?<= \d\d?)\.\d\d(?![\d.]))(?:\s*[ap]\.?m\b\.?)?|\s*[ap]\.?m\b\.?)|(?:12 )?(?:noon|midday|midnight)/i;
 
 /** 930, 0930 and 9.30 as 9:30, where the text is known to be a clock time. */
 export function withColon(text: string): string {

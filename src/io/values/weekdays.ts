@@ -20,7 +20,16 @@ function dayNamed(word: string): number | undefined {
   foreign ??= new Map(
     LANGUAGES.flatMap((language) => {
       const format = new Intl.DateTimeFormat(language, { weekday: 'long', timeZone: 'UTC' });
-      return WEEKDAYS.map((_, at) => [format.format(A_MONDAY + at * DAY).replace('-feira', ''), at] as const);
+      return WEEKDAYS.map(
+        (_, at) =>
+          [
+            format
+              .format(A_MONDAY + at * DAY)
+              .toLowerCase()
+              .replace('-feira', ''),
+            at,
+          ] as const,
+      );
     }),
   );
   return foreign.get(word);
@@ -52,6 +61,10 @@ export function parseWeekdays(text: string, splitsTh = false): number {
     for (const day of days) set |= 1 << day!;
   }
   return set;
+}
+
+export function isOneWeekday(text: string): boolean {
+  return Number.isInteger(Math.log2(parseWeekdays(text)));
 }
 
 /** Whether TH is Tuesday and Thursday: so it is in a column where H stands for Thursday without a T before it. */
