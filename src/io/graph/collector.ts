@@ -7,7 +7,7 @@ import { normalise } from '../../graph/intervals';
 import type { Ends, GraphData, PlainEdge } from '../../graph/types';
 import { Column } from '../column';
 import { type GivenCapacities, capacitiesOf } from './capacity';
-import { NameTable } from './name-table';
+import { NameTable, mix } from './name-table';
 import { VertexNames } from './vertex-names';
 
 interface Grouping {
@@ -161,9 +161,4 @@ export class Collector {
     }
     return normalise(offsets.subarray(0, edges + 1), start, end, ends);
   }
-}
-
-function mix(value: number): number {
-  const scrambled = Math.imul(value ^ (value >>> 16), 0x9e3779b1);
-  return scrambled ^ (scrambled >>> 15);
 }
