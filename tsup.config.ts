@@ -40,7 +40,7 @@ export default defineConfig([
     removeNodeProtocol: false,
     onSuccess: () => copyFile('build/release.wasm', 'dist/kernels.wasm'),
   },
-  { entry: { cli: 'src/cli/main.ts' }, format: 'esm', removeNodeProtocol: false },
+  { entry: { cli: 'src/cli/main.ts' }, format: 'esm', splitting: false, removeNodeProtocol: false },
   {
     entry: { 'timed-matching': 'src/global.ts' },
     format: 'iife',

@@ -75,7 +75,7 @@ it.each([
 });
 
 it('loads no other format for a table', () => {
-  const loaded = 'Object.keys(require.cache).map((path) => require("fs").readFileSync(path, "utf8")).join()';
+  const loaded = 'Object.keys(require.cache).slice(1).map((path) => require("fs").readFileSync(path, "utf8")).join()';
   const show = `console.log(/fflate["']|saxes["']|RRULE|sharedStrings/.test(${loaded}))`;
   write('table.cjs', `require('timed-matching/io').readGraph('u,v,time\\na,b,1').then(() => ${show});`);
   expect(node(['table.cjs'], { cwd }).stdout).toBe('false\n');
