@@ -46,6 +46,6 @@ export default tseslint.config(
     rules: { 'no-loss-of-precision': 'off' },
   },
   // File signatures are matched as text.
-  { files: ['src/io/source/unpack.ts'], rules: { 'no-control-regex': 'off' } },
+  { files: ['src/io/source/kinds.ts'], rules: { 'no-control-regex': 'off' } },
   oneWay,
 );

@@ -82,6 +82,11 @@ it('counts what it leaves out', async () => {
   expect((await readGraph(calendar(events), { where: 'transp=opaque|transparent' })).graph.edgeCount).toBe(2);
 });
 
+it('joins a character that is folded in two', async () => {
+  const text = calendar(['DTSTART:20260101|LOCATION:\xe5|\t\xa4\xa7']);
+  expect((await readGraph(Buffer.from(text, 'latin1'))).graph.edge(0).v).toBe('大');
+});
+
 it('asks where endless repeats stop', async () => {
   const events = ['DTSTART:20260101T090000Z|DURATION:PT1H|RRULE:FREQ=DAILY'];
   await expect(spansOf(events)).rejects.toThrow(/Line 2.*--until/);

@@ -69,7 +69,9 @@ export async function readLinkEvents<Result>(text: AsyncIterable<string>, sink: 
     else if (up) close(up, time);
     else
       rows.push([
-        new RowFault(`the link of ${show(u)} and ${show(v)} goes down at ${time}, but is not up. Add its start.`),
+        new RowFault(
+          `the link of ${show(u)} and ${show(v)} goes down at ${time}, but is not up. Add its start, or give --time COL if these are no link events.`,
+        ),
         line,
       ]);
   }

@@ -75,6 +75,7 @@ export const SIGNATURE_BYTES = 1024;
 const signatureOf = (head: Uint8Array): string => String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES));
 
 export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
+export const isCalendar = (head: Uint8Array): boolean => /^(\xef\xbb\xbf)?\s*BEGIN:VCALENDAR/i.test(signatureOf(head));
 export const isZip = (head: Uint8Array): boolean => /^PK(\x03\x04|\x05\x06)/.test(signatureOf(head));
 
 export const refuseOtherBytes = (head: Uint8Array): void => refuse(BY_BYTES, signatureOf(head));

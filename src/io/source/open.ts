@@ -3,7 +3,8 @@
 import { InputError, OptionError, show } from '../../graph/errors';
 import { describeChoice, namedPart, onlyPart } from './choice';
 import { type Source, chunksOf, joinBytes, peek } from './chunks';
-import { SIGNATURE_BYTES, isGzip, isZip, refuseOtherArchives, refuseOtherBytes } from './kinds';
+import { withWholeCharacters } from './folds';
+import { SIGNATURE_BYTES, isCalendar, isGzip, isZip, refuseOtherArchives, refuseOtherBytes } from './kinds';
 import { checkByteCount } from './sizes';
 import { decode, startsWithBom, withPlainLineEnds } from './decode';
 import type { Archive } from './zip';
@@ -51,7 +52,8 @@ async function unpack(
     if (layers < MOST_LAYERS && isZip(start)) return await unzip(all, sheet, notes, layers + 1);
     refuseOtherBytes(start);
     if (sheet !== undefined) throw noSheets(sheet);
-    return { text: withPlainLineEnds(decode(start, all, notes)), hasBom: startsWithBom(start) };
+    const bytes = isCalendar(start) ? withWholeCharacters(all) : all;
+    return { text: withPlainLineEnds(decode(start, bytes, notes)), hasBom: startsWithBom(start) };
   } catch (error) {
     await chunks.return(undefined);
     throw error;

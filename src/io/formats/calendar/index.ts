@@ -12,7 +12,7 @@ import { type Series, seriesOf } from './series';
 import { LAST_TIME, type WrittenTime } from './values';
 import { Zones } from './zones';
 
-const FIELDS = ['summary', 'location', 'uid', 'organizer', 'resources', 'categories', 'priority', 'status', 'transp'];
+const FIELDS = ['summary', 'location', 'uid', 'organizer', 'categories', 'priority', 'status', 'transp'];
 
 export async function readCalendar<Result>(text: AsyncIterable<string>, sink: Sink<Result>): Promise<Result> {
   const reader = new EventReader(sink);
@@ -100,6 +100,8 @@ class EventReader<Result> {
     const fields = Object.fromEntries(FIELDS.map((name) => [name, event.text(name.toUpperCase())]));
     const written = (time: number): string => new Date(Math.min(time, LAST_TIME)).toISOString().replace('.000', '');
     const intervals = spans.sort(([a], [b]) => a - b).map((span) => span.map(written));
+    // An empty column of this name would be warned of as a resource that is not used.
+    if (event.first('RESOURCES')) fields.resources = event.text('RESOURCES');
     this.table.add({ ...fields, transp: fields.transp || 'OPAQUE', ...own, intervals }, event.line);
     this.records++;
   }

@@ -2,15 +2,20 @@
 
 import { OptionError, show } from '../../../graph/errors';
 import { RowFault } from '../../reading';
+import { zoneNamed } from '../../values/zones';
 import type { Component, Property } from './components';
 import { definedZone } from './defined-zone';
-import { namedZone } from './named-zone';
 import type { Budget } from './repeats';
 import type { WrittenTime } from './values';
 
 export type ToInstant = (wall: number) => number;
 
 const UTC: ToInstant = (wall) => wall;
+
+function namedZone(name: string): ToInstant | undefined {
+  const zone = zoneNamed(name);
+  return zone && ((wall): number => zone.fromWall(wall));
+}
 
 export class Zones {
   /** Set once a time without a zone has been met. */

@@ -57,7 +57,7 @@ export class GexfFormat<Result> implements Format<Result> {
     const { notes } = this.sink;
     if (!this.table && this.attributes.holdTimes()) {
       notes.push('GEXF, with each edge as a row and its attributes as columns.');
-      const table = this.newTable();
+      const table = this.newTable(false);
       for (const { own, values, line } of this.waiting) table.add(this.attributes.fieldsOf(own, values, true), line);
       return table.finish();
     }
@@ -96,7 +96,7 @@ export class GexfFormat<Result> implements Format<Result> {
   }
 
   private flush(): RecordTable<Result> {
-    const table = (this.table ??= this.newTable());
+    const table = (this.table ??= this.newTable(true));
     const { duration, ends } = this.sink.options;
     for (const { own, values, spells, line } of this.waiting.splice(0)) {
       const fields = this.attributes.fieldsOf(own, values, false);
@@ -110,10 +110,11 @@ export class GexfFormat<Result> implements Format<Result> {
   }
 
   /** The graph's own zone is stated in the file, and so comes before the option. */
-  private newTable(): RecordTable<Result> {
-    const { sink } = this;
-    const zone = this.graph.timezone;
-    const options = zone ? { ...sink.options, zone } : sink.options;
-    return new RecordTable({ ...sink, options }, options.resource === undefined ? { u: 'source', v: 'target' } : {});
+  private newTable(hasSpells: boolean): RecordTable<Result> {
+    const { options: given } = this.sink;
+    const ends = given.resource === undefined ? { u: 'source', v: 'target' } : {};
+    const options = { ...ends, ...given, ...(this.graph.timezone ? { zone: this.graph.timezone } : {}) };
+    // Attributes are judged by their values, like the columns of any table.
+    return new RecordTable({ ...this.sink, options }, hasSpells ? ends : undefined);
   }
 }
