@@ -45,6 +45,11 @@ it('keeps a byte order mark, and adds none', async () => {
   }
 });
 
+it('marks the rows that a filter left out', async () => {
+  const lines = await csvOf('u,v,start,end,state\na,b,1,3,off\nc,b,2,4,on\n', { where: ['state=on'] });
+  expect(lines.slice(1)).toEqual(['a,b,1,3,off,,left out,', 'c,b,2,4,on,0,yes,']);
+});
+
 it('gives back every row of a long file, in order', async () => {
   const rows = Array.from({ length: 9000 }, (_, i) => `é${i >> 1},😀${i >> 1},${i},${i + 1}`);
   const lines = await csvOf(`u,v,start,end\n${rows.join('\n')}`);
