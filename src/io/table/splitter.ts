@@ -20,6 +20,8 @@ const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
 const NO_BREAK_SPACE = 160;
+/** Past so many characters, the engine's search finds a cell's end sooner than a loop does. */
+const SHORT_CELL = 6;
 /** The row goes on in text that has not come yet. */
 const UNFINISHED = -1;
 
@@ -29,9 +31,12 @@ export class RowSplitter {
   /** A long row is tried again only when its text has doubled, which keeps the whole linear. */
   private retryAt = 0;
   private line = 1;
+  /** Where the last searches ended, so that no text is searched twice. */
+  private nextNewline = -1;
+  private nextSeparator = -1;
 
   constructor(
-    delimiter: Delimiter,
+    private readonly delimiter: Delimiter,
     private readonly sink: RowSink,
   ) {
     this.separator = delimiter.charCodeAt(0);
@@ -59,6 +64,7 @@ export class RowSplitter {
     // Every row of this text ends in a newline, so the loops below need not look for its end.
     const text = this.rest.slice(0, end);
     let at = 0;
+    this.nextNewline = this.nextSeparator = -1;
     while (at < end) {
       const next = this.readRow(text, at);
       if (next === UNFINISHED) break;
@@ -91,7 +97,10 @@ export class RowSplitter {
         code = text.charCodeAt((at = close + 1));
       }
       const start = at;
-      while (code !== separator && code !== NEWLINE && code !== alternative) code = text.charCodeAt(++at);
+      while (code !== separator && code !== NEWLINE && code !== alternative) {
+        at = at - start === SHORT_CELL && separator !== SPACE ? this.endOfCell(text, at) : at + 1;
+        code = text.charCodeAt(at);
+      }
       let end = at;
       while (end > start && this.isPadding(text.charCodeAt(end - 1))) end--;
       const cell = quoted === '' ? text.slice(start, end) : (quoted + text.slice(start, end)).trim();
@@ -102,6 +111,15 @@ export class RowSplitter {
     if (filled > 0) this.sink.row(cells, this.line);
     this.line += lines;
     return at + 1;
+  }
+
+  private endOfCell(text: string, at: number): number {
+    if (this.nextNewline < at) this.nextNewline = text.indexOf('\n', at);
+    if (this.nextSeparator < at) {
+      const found = text.indexOf(this.delimiter, at);
+      this.nextSeparator = found < 0 ? text.length : found;
+    }
+    return Math.min(this.nextNewline, this.nextSeparator);
   }
 
   /** A stray quote would otherwise swallow every row up to the next one. Returns the line breaks in the cell. */

@@ -38,7 +38,37 @@ class Cursor {
   }
 }
 
+/** Negative where either character is no digit. */
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -10_000 : 10 * tens + ones;
+}
+
+/** 2024-03-15T09:30:00, perhaps with .000 and Z, has every digit in a known place. NaN for anything else. */
+function readIso(text: string, length: number): number {
+  if (length !== 19 && (length !== 23 || text.charCodeAt(19) !== POINT)) return NaN;
+  const joint = text.charCodeAt(10);
+  if (text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN || (joint !== T && joint !== SPACE)) return NaN;
+  if (text.charCodeAt(13) !== COLON || text.charCodeAt(16) !== COLON) return NaN;
+  const hour = twoDigits(text, 11);
+  const minute = twoDigits(text, 14);
+  const second = twoDigits(text, 17);
+  const hundredths = length === 19 ? 0 : twoDigits(text, 20);
+  const last = length === 19 ? 0 : text.charCodeAt(22) - 48;
+  if (hour >>> 0 > 23 || minute >>> 0 > 59 || second >>> 0 > 59 || hundredths < 0 || last >>> 0 > 9) return NaN;
+  const days = daysSince1970(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  return days * 86_400_000 + ((hour * 60 + minute) * 60 + second) * 1000 + 10 * hundredths + last;
+}
+
 export function parseUsualMoment(text: string, order: DateOrder): Moment | undefined {
+  const zoned = text.charCodeAt(text.length - 1) === Z;
+  const time = readIso(text, zoned ? text.length - 1 : text.length);
+  if (Number.isNaN(time)) return readFreely(text, order);
+  return { kind: 'date', time, bare: false, zoned, ordered: false, rounded: false };
+}
+
+function readFreely(text: string, order: DateOrder): Moment | undefined {
   const cursor = new Cursor(text);
   const first = cursor.digits(1, 4);
   const ordered = cursor.at <= 2;
