@@ -18,7 +18,13 @@ interface Case {
 }
 
 const bytesOf = (file: string): Buffer => readFileSync(new URL(`../cases/${file}`, import.meta.url));
-const CASES = JSON.parse(bytesOf('cases.json').toString()) as Case[];
+// Those in exports/ were written by a language model that had not seen the reader, with answers worked out apart.
+const CASES = ['', 'exports/'].flatMap((folder) =>
+  (JSON.parse(bytesOf(`${folder}cases.json`).toString()) as Case[]).map((wanted) => ({
+    ...wanted,
+    file: folder + wanted.file,
+  })),
+);
 
 it.each(CASES.map((wanted) => [[wanted.file, ...wanted.args.slice(1)].join(' '), wanted] as const))(
   '%s',
