@@ -1,4 +1,5 @@
 import { LimitError, grouped } from '../graph/errors';
+import type { Encoding } from './source/decode';
 import type { Dialect } from './table/front';
 
 /** The fate of a row that `where` left out. */
@@ -15,7 +16,7 @@ const BATCH_CHARACTERS = 2 ** 15;
 /** The file's own rows. They are packed as bytes, which take a fifth of the room of strings and lie outside the heap. */
 export class KeptRows implements Iterable<KeptRow> {
   readonly delimiter: string;
-  readonly hasBom: boolean;
+  readonly encoding: Encoding;
   private readonly packed: Uint8Array[] = [];
   private batch: KeptRow[] = [];
   private batchCharacters = 0;
@@ -25,10 +26,10 @@ export class KeptRows implements Iterable<KeptRow> {
 
   constructor(
     readonly header: readonly string[],
-    { delimiter, hasBom }: Dialect,
+    { delimiter, encoding }: Dialect,
   ) {
     this.delimiter = delimiter;
-    this.hasBom = hasBom;
+    this.encoding = encoding;
   }
 
   /** The most cells in any row, or in the header. */

@@ -23,7 +23,7 @@ export async function readWith<Result>(front: Front<Result>, source: Source, opt
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const notes: string[] = [];
   const content = await open(source, options.sheet, notes);
-  const sink = { front, options: given, notes, hasBom: content.hasBom };
+  const sink = { front, options: given, notes, encoding: content.encoding };
   if ('workbook' in content) {
     const { readWorkbook } = await import('./formats/xlsx');
     return readWorkbook(content.workbook, content.sheet, sink);

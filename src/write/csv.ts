@@ -34,7 +34,7 @@ export function csvLines(reading: Reading, result: Claim, delimiter?: string): I
 
 function rowsOf(data: GraphData, times: TimeKind): KeptRows {
   const header = ['u', 'v', 'start', 'end', ...(data.weight ? ['weight'] : [])];
-  const rows = new KeptRows(header, { delimiter: ',', hasBom: false });
+  const rows = new KeptRows(header, { delimiter: ',', encoding: { hasBom: false } });
   for (let edge = 0; edge < data.u.length; edge++) {
     const { u, v, intervals, weight } = plainEdge(data, edge);
     for (const interval of intervals) {

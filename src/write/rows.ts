@@ -22,7 +22,7 @@ export function* rowLines(rows: KeptRows, added: AddedColumns, delimiter?: strin
     return `${text}${more.map((cell) => writtenCell(cell, separator)).join(separator)}\n`;
   };
   const names = added.names.map((name) => unusedName(name, header));
-  yield (rows.hasBom ? '\ufeff' : '') + line(header, names);
+  yield (rows.encoding.hasBom ? '\ufeff' : '') + line(header, names);
   for (const [cells, fate] of rows) yield line(cells, added.cellsFor(fate));
 }
 

@@ -69,9 +69,11 @@ function byNames(table: Table, naming: VertexNaming, found: Vertices): void {
   if (found.u && found.v) return;
   const [consumers, providers, pair] = [naming.consumers(), naming.providers(), naming.pair()];
   const hasKinds = consumers.length === 1 && providers.length === 1;
+  const staffed = found.u || found.v ? undefined : naming.staffAndThing();
   let guess: number[] = [];
   if (pair && !(pair.isRoute && providers.length > 0)) guess = [pair.u, pair.v];
   else if (hasKinds) guess = [consumers[0], providers[0]];
+  else if (staffed) guess = staffed;
   else if (providers.length === 1 && consumers.length === 0 && !pair && !found.u && !found.v) {
     Object.assign(found, { v: table.assign('resource', providers), isResource: true });
   } else if (providers.length === 1 && found.u && !found.u.includes(providers[0]))
@@ -101,7 +103,7 @@ function choicesOfVertices(table: Table, naming: VertexNaming): Choice[] {
     .filter((column) => naming.isProvider(column))
     .slice(0, 3);
   const route = naming.pair();
-  const parties = [...naming.consumers().slice(0, 2), ...providers];
+  const parties = [...[...naming.consumers(), ...naming.cohorts()].slice(0, 2), ...providers];
   const pairs = providers.flatMap((v) => parties.slice(0, parties.lastIndexOf(v)).map((u) => [u, v]));
   const both = ([u, v]: number[]): Choice['options'] => ({ u: table.spell([u]), v: table.spell([v]) });
   return [

@@ -13,6 +13,10 @@ const PAIRS = (
   .map((pair) => pair.split('/'));
 const FILLER = /^(id|node|vertex|name|no|nr|num|number|code|assigned|full)$/;
 
+/** First words that say what a party is for, and not which party it is. Others, such as "previous", may change that. */
+const QUALIFIER =
+  /^(appt|appointment|allocated|scheduled|exam|examination|treatment|consulting|conference|teaching|pool|fleet|hire|attending|treating) (?=.)/;
+
 const anyOf = (words: string): RegExp => new RegExp(`^(${words.replaceAll(' ', '|')})s?$`);
 
 /** Resources that stay in one place, so that their names may recur in another building. */
@@ -33,6 +37,14 @@ const PROVIDERS = [
       'instructor lecturer coach trainer physician clinician therapist dentist surgeon practitioner fahrzeug',
   ),
 ];
+const STAFF = anyOf(
+  'provider tutor teacher doctor instructor lecturer coach trainer physician clinician therapist dentist surgeon ' +
+    'practitioner',
+);
+/** Those who are taught together. Alone, such a column may as well be a category. */
+const COHORT = anyOf('group form cohort set yeargroup classgroup studentgroup reg reggroup');
+const REGISTRATION = anyOf('(vehicle|car|van)?reg(istration)? (licen[cs]e)?plate');
+const PLATE = /^(?=.*\d)(?=.*[a-z])[a-z\d -]{5,10}$/i;
 /** These name the row itself, and no party that could be in two rows. */
 const LABEL = anyOf('booking reservation request ref reference course lesson event meeting flight trip job');
 
@@ -43,6 +55,7 @@ export class VertexNaming {
   constructor(private readonly table: Table) {
     this.stems = table.words.map((name) =>
       name
+        .replace(QUALIFIER, '')
         .split(' ')
         .filter((word) => !FILLER.test(word))
         .join('')
@@ -65,24 +78,53 @@ export class VertexNaming {
   }
 
   providers(): number[] {
-    return this.surest(PROVIDERS);
+    const named = this.surest(PROVIDERS);
+    return named.length > 0 ? named : this.where((_, column) => this.holdsPlates(column));
+  }
+
+  cohorts(): number[] {
+    return this.where((stem) => COHORT.test(stem));
+  }
+
+  /** One person and one thing, such as a teacher and a room, where no third party could clash unseen. */
+  staffAndThing(): number[] | undefined {
+    const staff = this.surest([STAFF]);
+    const things = this.safest(this.where((stem, column) => this.isProvider(column) && !STAFF.test(stem)));
+    const isAlone = this.consumers().length === 0 && this.cohorts().length === 0;
+    return isAlone && staff.length === 1 && things.length === 1 ? [...staff, ...things] : undefined;
   }
 
   isProvider(column: number): boolean {
-    return PROVIDERS.some((pattern) => pattern.test(this.stems[column]));
+    return (
+      PROVIDERS.some((pattern) => pattern.test(this.stems[column])) ||
+      (this.holdsPlates(column) && this.providers().includes(column))
+    );
   }
 
   /** Whether the names say that the columns hold different kinds of thing. */
   areKinds(a: number, b: number): boolean {
     const asks = (column: number): boolean =>
       [...CONSUMERS, LABEL].some((pattern) => pattern.test(this.stems[column])) || this.consumers().includes(column);
+    if (this.staffAndThing()?.every((column) => column === a || column === b)) return true;
     return (asks(a) && this.isProvider(b)) || (asks(b) && this.isProvider(a));
   }
 
-  /** Of "Room ID" and "Room name", the id is the safer. */
+  /** Pupils and patients are registered too. */
+  private holdsPlates(column: number): boolean {
+    if (!REGISTRATION.test(this.stems[column])) return false;
+    if (this.stems.some((stem) => /^(pupil|student|patient)s?$/.test(stem))) return false;
+    const { values } = this.table.profile(column);
+    return values.filter((cell) => PLATE.test(cell)).length > values.length / 2;
+  }
+
   private surest(patterns: RegExp[]): number[] {
-    const found =
-      patterns.map((pattern) => this.where((stem) => pattern.test(stem))).find((all) => all.length > 0) ?? [];
+    return this.safest(
+      patterns.map((pattern) => this.where((stem) => pattern.test(stem))).find((all) => all.length > 0) ?? [],
+    );
+  }
+
+  /** Of "Room ID" and "Room name", the id is the safer. */
+  private safest(found: number[]): number[] {
     const ids = found.filter((column) => /\b(id|no|nr|number|code)$/.test(this.table.words[column]));
     return ids.length === 1 && found.every((column) => this.stems[column] === this.stems[ids[0]]) ? ids : found;
   }

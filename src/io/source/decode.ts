@@ -23,14 +23,22 @@ export async function* withPlainLineEnds(text: AsyncIterable<string>): AsyncGene
   }
 }
 
-/** `start` is the first bytes of `chunks`. */
-export function decode(start: Uint8Array, chunks: AsyncGenerator<Uint8Array>, notes: string[]): AsyncGenerator<string> {
-  const utf16 = findUtf16(start);
-  return utf16 ? decodeUtf16(chunks, utf16, notes) : decodeUtf8OrWindows(chunks, notes);
+/** Excel takes UTF-8 without a mark for the machine's code page, so text that came in another encoding gets one. */
+export interface Encoding {
+  /** Whether to write one. It is final only at the end of the text, where Windows-1252 may first show. */
+  hasBom: boolean;
 }
 
-export function startsWithBom([a, b, c]: Uint8Array): boolean {
-  return (a === 0xef && b === 0xbb && c === 0xbf) || (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff);
+/** `start` is the first bytes of `chunks`. */
+export function decode(
+  start: Uint8Array,
+  chunks: AsyncGenerator<Uint8Array>,
+  notes: string[],
+  encoding: Encoding = { hasBom: false },
+): AsyncGenerator<string> {
+  const utf16 = findUtf16(start);
+  encoding.hasBom = utf16 !== undefined || (start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf);
+  return utf16 ? decodeUtf16(chunks, utf16, notes) : decodeUtf8OrWindows(chunks, notes, encoding);
 }
 
 /** By its byte-order mark, or by the zero that most characters of a table have in one of their two bytes. */
@@ -58,7 +66,11 @@ async function* decodeUtf16(chunks: AsyncGenerator<Uint8Array>, name: string, no
 }
 
 /** ASCII reads the same in both, so the choice can wait for the first other character. */
-async function* decodeUtf8OrWindows(chunks: AsyncGenerator<Uint8Array>, notes: string[]): AsyncGenerator<string> {
+async function* decodeUtf8OrWindows(
+  chunks: AsyncGenerator<Uint8Array>,
+  notes: string[],
+  encoding: Encoding,
+): AsyncGenerator<string> {
   const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
   // The first line that shows each encoding.
   let utf8Line: number | undefined;
@@ -74,6 +86,7 @@ async function* decodeUtf8OrWindows(chunks: AsyncGenerator<Uint8Array>, notes: s
       if (witness >= 0) utf8Line = lineAt(witness);
       if (!isSound && !windowsLine) {
         windowsLine = lineAt(text.indexOf('\ufffd'));
+        encoding.hasBom = true;
         notes.push('The text is not UTF-8, and was read as Windows-1252.');
       }
       if (utf8Line && windowsLine) {

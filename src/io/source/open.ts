@@ -6,15 +6,15 @@ import { type Source, chunksOf, joinBytes, peek } from './chunks';
 import { withWholeCharacters } from './folds';
 import { SIGNATURE_BYTES, isCalendar, isGzip, isZip, refuseOtherArchives, refuseOtherBytes } from './kinds';
 import { checkByteCount } from './sizes';
-import { decode, startsWithBom, withPlainLineEnds } from './decode';
+import { type Encoding, decode, withPlainLineEnds } from './decode';
 import type { Archive } from './zip';
 
 type Sheet = string | number | undefined;
 
 /** A workbook counts as having a byte order mark, since rows written from it go back to Excel, which needs one. */
 export type Content =
-  | { readonly text: AsyncGenerator<string>; readonly hasBom: boolean }
-  | { readonly workbook: Archive; readonly sheet: Sheet; readonly hasBom: true };
+  | { readonly text: AsyncGenerator<string>; readonly encoding: Encoding }
+  | { readonly workbook: Archive; readonly sheet: Sheet; readonly encoding: Encoding };
 
 /** Enough for a zipped workbook, and an end to an archive that holds itself. */
 const MOST_LAYERS = 2;
@@ -30,7 +30,7 @@ export async function open(source: Source, sheet: Sheet, notes: string[]): Promi
   const chunks = sameKind(all, typeof first === 'string');
   if (typeof first !== 'string') return unpack(chunks as AsyncGenerator<Uint8Array>, sheet, notes, 0);
   if (sheet === undefined)
-    return { text: withPlainLineEnds(chunks as AsyncGenerator<string>), hasBom: first[0] === '\ufeff' };
+    return { text: withPlainLineEnds(chunks as AsyncGenerator<string>), encoding: { hasBom: first[0] === '\ufeff' } };
   await chunks.next();
   await chunks.return(undefined);
   throw noSheets(sheet);
@@ -53,7 +53,8 @@ async function unpack(
     refuseOtherBytes(start);
     if (sheet !== undefined) throw noSheets(sheet);
     const bytes = isCalendar(start) ? withWholeCharacters(all) : all;
-    return { text: withPlainLineEnds(decode(start, bytes, notes)), hasBom: startsWithBom(start) };
+    const encoding = { hasBom: false };
+    return { text: withPlainLineEnds(decode(start, bytes, notes, encoding)), encoding };
   } catch (error) {
     await chunks.return(undefined);
     throw error;
@@ -71,7 +72,8 @@ async function unzip(
   const archive = new Archive(joinBytes((await peek(chunks, Infinity)).head));
   const names = archive.members.map(({ name }) => name);
   refuseOtherArchives(names);
-  if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name))) return { workbook: archive, sheet, hasBom: true };
+  if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name)))
+    return { workbook: archive, sheet, encoding: { hasBom: true } };
   const files = archive.members.filter(({ name }) => !CLUTTER.test(name));
   // Where the archive holds one workbook, the choice is among its sheets.
   const passesOn = files.length === 1 && /\.xls[xm]$/i.test(files[0].name) && sheet !== files[0].name;

@@ -2,6 +2,7 @@
 
 import type { ReadOptions } from '../options';
 import type { RowFault } from '../reading';
+import type { Encoding } from '../source/decode';
 
 /** Enough rows to tell ids from times, and few enough to cost nothing. */
 export const SAMPLE_ROWS = 2000;
@@ -21,7 +22,7 @@ export interface Sample {
 /** How the file was written, so that it can be written back alike. */
 export interface Dialect {
   readonly delimiter: string;
-  readonly hasBom: boolean;
+  readonly encoding: Encoding;
 }
 
 export interface RowConsumer<Result> {
@@ -59,5 +60,5 @@ export interface Sink<Result> {
   readonly options: ReadOptions;
   /** How the file was read, as sentences. */
   readonly notes: string[];
-  readonly hasBom: boolean;
+  readonly encoding: Encoding;
 }

@@ -89,7 +89,7 @@ export class Grid<Result> implements RowSink {
       `${this.kind.name}${headerLine ? `, with its header on line ${headerLine}` : ''}.` +
         (titles.length > 0 ? ` Passed over as titles: line ${titles.map(({ line }) => line).join(', ')}.` : ''),
     );
-    const reader = plan.open({ delimiter: this.delimiter, hasBom: this.sink.hasBom });
+    const reader = plan.open({ delimiter: this.delimiter, encoding: this.sink.encoding });
     for (const { cells, line } of this.rows.slice(from)) reader.read(cells, line);
     return reader;
   }

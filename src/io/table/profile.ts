@@ -37,6 +37,8 @@ export function profileOf(cells: readonly string[]): Profile {
   // Spreadsheets leave out a time of 00:00, and a few initials look like weekdays.
   if (kind === 'date' && count('moment') > 0) kind = 'moment';
   if (kind === 'weekday' && count(kind) < 0.75 * kinds.length) kind = 'name';
+  // Without other weekdays beside it, "Mar" is March and not mardi.
+  if (kind === 'weekday' && filled.every((cell) => /^mar\.?$/i.test(cell))) kind = 'name';
   let values: string[] | undefined;
   return {
     kind,

@@ -36,7 +36,7 @@ export class RecordTable<Result> {
     const [fault, line] = this.sample[0] ?? [];
     if (rows.length === 0 && fault instanceof RowFault) throw new InputError(`Line ${line}: ${fault.reason}`, { line });
     const sample = { header: this.header, rows, comments: [], isSettled: this.settled !== undefined };
-    const { front, options, hasBom } = this.sink;
+    const { front, options, encoding } = this.sink;
     const reader = front
       .plan(sample, {
         decimal: 'point',
@@ -44,7 +44,7 @@ export class RecordTable<Result> {
         ...(options.u && options.v ? { resource: undefined } : {}),
         ...options,
       })
-      .open({ delimiter: ',', hasBom });
+      .open({ delimiter: ',', encoding });
     for (const [cells, line] of this.sample) reader.read(cells, line);
     return (this.reader = reader);
   }

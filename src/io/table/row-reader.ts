@@ -11,6 +11,7 @@ import type { Dialect, Row, RowConsumer } from './front';
 import { RowTimes } from './row-times';
 import type { Table } from './table';
 import type { TimeLayout } from './time-layout';
+import { isTotals } from './totals';
 import type { Where } from './where';
 
 export interface TableLayout {
@@ -28,6 +29,9 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
   private readonly where: Where | undefined;
   /** Rows wait here, in order, from the first that is in doubt until a later one settles it. */
   private waiting: { doubt: Doubt; rows: Row[] } | undefined;
+  /** Rows of totals wait here, since they are such only at the foot. */
+  private readonly totals: [cells: string[], line: number][] = [];
+  private readonly timeColumn: number;
   private leftOut = 0;
   private taken = 0;
 
@@ -37,6 +41,7 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
     dialect: Dialect,
   ) {
     this.table = table;
+    this.timeColumn = (times.start ?? times.time ?? times.timeset)![0];
     this.where = where.conditions.length > 0 ? where : undefined;
     this.notation = new Notation(options, dialect.delimiter === ';');
     this.times = new RowTimes(table, times, this.notation, options);
@@ -50,6 +55,13 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
   protected abstract build(notes: string[]): Result;
 
   read(cells: string[] | RowFault, line: number): void {
+    const { totals } = this;
+    if (!(cells instanceof RowFault) && isTotals(cells, this.timeColumn)) return void totals.push([cells, line]);
+    if (totals.length > 0) for (const row of totals.splice(0)) this.settle(...row);
+    this.settle(cells, line);
+  }
+
+  private settle(cells: string[] | RowFault, line: number): void {
     const { notation } = this;
     notation.line = line;
     const verdict = cells instanceof RowFault ? cells : this.judge(cells);
@@ -75,6 +87,8 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
       );
     }
     if (where) notes.push(`Rows that --where leaves out: ${grouped(leftOut)}.`);
+    if (this.totals.length > 0) notes.push(`Left out as totals: from line ${this.totals[0][1]} on.`);
+    for (const [cells] of this.totals) this.kept?.add(cells, LEFT_OUT);
     this.times.finish();
     return this.build(notes);
   }
@@ -109,7 +123,7 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
     waiting.rows.push(row);
     if (waiting.doubt.convention.choice === undefined) return;
     this.waiting = undefined;
-    for (const [cells, line] of waiting.rows) this.read(cells, line);
+    for (const [cells, line] of waiting.rows) this.settle(cells, line);
   }
 
   private skip({ reason }: RowFault, line: number): string {

@@ -151,7 +151,8 @@ export class RowTimes {
   private readList(cell: string): void {
     const closed = this.ends === 'inclusive';
     for (const { start, end, openStart, openEnd } of parseTimeset(cell, this.listsInstants)) {
-      const from = this.notation.time(start, 'start');
+      // Where a date as a closed end takes in its day, a date as an open start leaves it out. Beside a clock time it is 00:00.
+      const from = this.notation.time(start, 'start', closed && openStart && !end.includes(':'));
       const to = this.notation.time(
         end,
         this.listsInstants ? 'time' : 'end',

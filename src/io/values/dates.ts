@@ -1,6 +1,7 @@
 // Dates and clock times by explicit patterns. Date.parse would depend on the engine and the machine's zone.
 
 import type { TimeKind } from '../reading';
+import { beginsWeekday, folded, foreignMonth, foreignWeekday } from './languages';
 import type { DateOrder, Moment } from './moment';
 import { parseUsualMoment } from './usual-dates';
 import { inWrittenZone } from './zones';
@@ -18,12 +19,34 @@ const YEAR_FIRST = /^(\d{4})[-/. ] ?(\d\d?|[a-z]+)[-/. ] ?(\d\d?)\.?(?!\d)/i;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]{3,})[-/., ]*(\d{4}|\d\d)(?![\d:])/i;
 const NAME_THEN_DAY = /^([a-z]{3,})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?![\d:])/i;
+const FOREIGN_WEEKDAY = /^([a-z]{2,})[., ]+(?:(?:den|der|le|il) )?(?=\d)/;
+const FOREIGN_MONTH = /^(\d\d?(?!\d)|\d{4})(?:er|[º°])?[-/. ]*(?:de )?([a-z]{3,})[-/., ]*(?:del? )?(?=\d)/;
+const FOREIGN_AT = / (?:um|a|a las?|alle(?: ore)?|ore|om|as) (?=\d)/;
 
 /** Returns undefined where the text is no real date or clock time. One without a zone is taken as UTC. */
 export function parseMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST_MOMENT) return undefined;
-  const usual = parseUsualMoment(text, order);
-  if (usual) return usual;
+  return parseUsualMoment(text, order) ?? parseEnglish(text, order) ?? parseForeign(text, order);
+}
+
+function parseForeign(text: string, order: DateOrder): Moment | undefined {
+  // Most texts that come here are names, and should not load the languages.
+  if (!/\d\D+\d/.test(text) || !/\p{L}/u.test(text)) return undefined;
+  const plain = folded(text).replace(FOREIGN_AT, ' ');
+  const [lead = '', word = ''] = FOREIGN_WEEKDAY.exec(plain) ?? [];
+  if (word && !beginsWeekday(word)) return undefined;
+  const rest = plain.slice(lead.length).replace(FOREIGN_MONTH, (whole, number: string, name: string) => {
+    const month = foreignMonth(name);
+    return month === undefined ? whole : `${number} ${MONTHS[month]} `;
+  });
+  const moment = parseEnglish(rest, order);
+  if (moment?.kind !== 'clock') return moment?.kind === 'date' ? moment : undefined;
+  // "Mar 10:00" may be a date that lacks its day.
+  const weekday = word.length > 3 ? foreignWeekday(word) : undefined;
+  return weekday === undefined ? undefined : withClock('weekday', weekday * DAY, rest, false);
+}
+
+function parseEnglish(text: string, order: DateOrder): Moment | undefined {
   const word = text.charCodeAt(0) > 57 ? /^([a-z]+)[., ]*/i.exec(text) : null;
   const weekday = word ? indexOfName(WEEKDAYS, word[1]) : -1;
   if (word && weekday >= 0) text = text.slice(word[0].length);

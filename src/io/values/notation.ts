@@ -7,7 +7,7 @@ import { Convention, type Doubt } from './convention';
 import { DAY, parseAnyMoment, parseMoment } from './dates';
 import type { DateOrder, Moment } from './moment';
 import { type DecimalMark, infinityOf, plainNumber, smallWholeNumber, survives } from './numbers';
-import { type Zone, zoneNamed } from './zones';
+import { type Zone, remarkOnAbbreviation, zoneNamed } from './zones';
 
 const KINDS: Record<TimeKind, string> = {
   number: 'a plain number',
@@ -32,6 +32,7 @@ export class Notation {
   private readonly order: Convention<DateOrder>;
   private readonly mark: Convention<DecimalMark>;
   private readonly remarks: Partial<Record<'comma' | 'zone' | 'bare' | 'order' | 'rounded', string>> = {};
+  private readonly abbreviations = new Set<string>();
 
   /** `commaIsLikely` where the file comes from a place that may write 1.234 for a thousand and more. */
   constructor(
@@ -48,7 +49,7 @@ export class Notation {
   }
 
   get notes(): string[] {
-    return Object.values(this.remarks);
+    return [...Object.values(this.remarks), ...this.abbreviations];
   }
 
   /** Returns undefined where the text is no number. */
@@ -101,6 +102,8 @@ export class Notation {
     if (moment.rounded) this.wouldRound(text, false);
     const isLocal = moment.kind === 'date' && !moment.zoned;
     if (isLocal) this.remarks.zone = this.zoneRemark;
+    const remark = moment.zoned && !text.endsWith('Z') ? remarkOnAbbreviation(text) : undefined;
+    if (remark) this.abbreviations.add(remark);
     if (moment.bare && role === 'end') {
       this.remarks.bare ??= `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`;
     }

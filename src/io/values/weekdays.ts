@@ -1,9 +1,8 @@
 // Sets of weekdays, as bits from Monday.
 
-import { DAY, WEEKDAYS } from './dates';
+import { WEEKDAYS } from './dates';
+import { folded, foreignWeekday } from './languages';
 
-const LANGUAGES = ['de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da', 'nb', 'fi', 'pl', 'cs'];
-const A_MONDAY = 4 * DAY;
 const LETTERS = new Map(Object.entries({ m: 0, t: 1, w: 2, r: 3, h: 3, f: 4, s: 5, u: 6 }));
 const GERMAN = new Map(Object.entries({ di: 1, mi: 2, do: 3, so: 6 }));
 const SETS = new Map(Object.entries({ daily: 127, weekdays: 31, weekend: 96, weekends: 96 }));
@@ -11,28 +10,10 @@ const LONGEST_SET = 80;
 /** The longest names first. */
 const TOKEN = /mon?|tue?|wed?|thu?|fri?|sat?|sun?|./g;
 
-let foreign: Map<string, number> | undefined;
-
 function dayNamed(word: string): number | undefined {
   const day = word.length < 2 ? -1 : WEEKDAYS.findIndex((name) => `${name}s`.startsWith(word));
   if (day >= 0 || word === 'weds') return day >= 0 ? day : 2;
-  if (word.length < 5) return GERMAN.get(word);
-  foreign ??= new Map(
-    LANGUAGES.flatMap((language) => {
-      const format = new Intl.DateTimeFormat(language, { weekday: 'long', timeZone: 'UTC' });
-      return WEEKDAYS.map(
-        (_, at) =>
-          [
-            format
-              .format(A_MONDAY + at * DAY)
-              .toLowerCase()
-              .replace('-feira', ''),
-            at,
-          ] as const,
-      );
-    }),
-  );
-  return foreign.get(word);
+  return GERMAN.get(word) ?? foreignWeekday(word);
 }
 
 function daysOfWord(word: string, splitsTh: boolean): (number | undefined)[] {
@@ -45,9 +26,8 @@ function daysOfWord(word: string, splitsTh: boolean): (number | undefined)[] {
 /** MWF, TuTh, Mon/Wed or Mon-Fri. Returns 0 for anything else. */
 export function parseWeekdays(text: string, splitsTh = false): number {
   if (text.length > LONGEST_SET) return 0;
-  const plain = text
-    .toLowerCase()
-    .replace(/-feira|\./g, '')
+  const plain = folded(text)
+    .replaceAll('.', '')
     .replace(/ ?(?:[–-]| to ) ?/g, '-');
   let set = SETS.get(plain);
   if (set !== undefined) return set;

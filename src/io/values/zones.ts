@@ -12,6 +12,8 @@ const ABBREVIATIONS = new Map(
     ...{ nzst: 12, nzdt: 13 },
   }),
 );
+/** Also in use in China, Cuba, Bangladesh, the Philippines, Malaysia or Australia. An offset before one settles it. */
+const SHARED = /(?<![a-z]|[+-]\d\d:?\d\d \(?)(?:[bcemp]st|[ce]dt)\b/i;
 const AMERICAN = new Map(Object.entries({ et: 'New_York', ct: 'Chicago', mt: 'Denver', pt: 'Los_Angeles' }));
 /** More than there are zones, so that only a file of false names is refused. */
 const MOST_NAMES = 2000;
@@ -60,6 +62,15 @@ export function zoneNamed(name: string): Zone | undefined {
     zones.set(name, undefined);
   }
   return zones.get(name);
+}
+
+/** Says how a time's zone was read, if its abbreviation has several meanings. */
+export function remarkOnAbbreviation(time: string): string | undefined {
+  const name = SHARED.exec(time)?.[0].toUpperCase();
+  if (name === undefined) return undefined;
+  const hours = ABBREVIATIONS.get(name.toLowerCase())!;
+  const meaning = hours > 0 ? `British time, UTC+${hours}` : `North American time, UTC${hours}`;
+  return `${name} has several meanings, and is read as ${meaning}. For another, write its offset.`;
 }
 
 /** The moment of a wall time in the zone written after it, or NaN. An offset wins over a name that follows it. */

@@ -8,7 +8,7 @@ import type { Sink } from '../../table/front';
 import { RecordTable } from '../../table/records';
 import type { Format } from '../format';
 import { EdgeAttributes, type Values } from './attributes';
-import { type Attributes, spellsOf, startsOf, withOpenDays } from './spells';
+import { type Attributes, spellsOf, startsOf } from './spells';
 
 interface Edge {
   readonly own: Attributes;
@@ -97,14 +97,14 @@ export class GexfFormat<Result> implements Format<Result> {
 
   private flush(): RecordTable<Result> {
     const table = (this.table ??= this.newTable(true));
-    const { duration, ends } = this.sink.options;
+    const { duration } = this.sink.options;
     for (const { own, values, spells, line } of this.waiting.splice(0)) {
       const fields = this.attributes.fieldsOf(own, values, false);
       const written = (spells.length > 0 ? spells : spellsOf(this.graph)).join('; ') || '[-Infinity, Infinity]';
-      const timeset = `<${ends === 'exclusive' ? written : withOpenDays(written)}>`;
+      const timeset = `<${written}>`;
       if (fields instanceof RowFault) table.add(fields, line);
       else if (duration === undefined) table.add({ ...fields, timeset }, line);
-      else for (const time of startsOf(`<${written}>`)) table.add({ ...fields, time }, line);
+      else for (const time of startsOf(timeset)) table.add({ ...fields, time }, line);
     }
     return table;
   }

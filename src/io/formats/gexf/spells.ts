@@ -16,11 +16,6 @@ export function spellsOf({ start, end, startopen, endopen, timestamp, timestamps
   return [`${openStart ? '(' : '['}${from || '-Infinity'}, ${to || 'Infinity'}${openEnd ? ')' : ']'}`];
 }
 
-/** Where a date as a closed end takes in its whole day, a date as an open start leaves all of it out. */
-export function withOpenDays(timeset: string): string {
-  return timeset.replace(/\((\d{4}-\d\d-\d\d),/g, '($1T23:59:59.999,');
-}
-
 /** A timeset that cannot be read is passed on whole, to be refused as a time. */
 export function startsOf(timeset: string): string[] {
   try {
