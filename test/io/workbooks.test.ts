@@ -11,7 +11,8 @@ async function textOf(cell, isFrom1904 = false) {
     ['a', 'b', 1, 2, cell],
   ];
   const options = { keepRows: true, u: 'u', v: 'v', start: 'start', end: 'end' };
-  return (await readGraph(workbook({ one: { rows } }, isFrom1904), options)).rows.cells[0][4];
+  const [[cells]] = (await readGraph(workbook({ one: { rows } }, isFrom1904), options)).rows;
+  return cells[4];
 }
 
 it.each([
