@@ -90,7 +90,7 @@ it.each([
   ['user,room,start,end / a,TBA,1,5 / b,TBA,6,7 / c,1,1,5', [1, 3]],
   ['user,room,day,start,end / a,1,1,9:00,10:00 / b,1,2,9:00,10:00', [2, 1]],
   ['pupil,tutor,date,period / a,X,2026-03-01,1 / b,X,2026-03-01,2', [2, 1]],
-  ['teacher,room,start,end / a,1,1,5 / a,2,1,5', [1, 1, 2]],
+  ['class,teacher,room,start,end / x,a,1,1,5 / y,a,2,1,5', [1, 2, 1, 1, 2]],
 ])('offers options that each give a reading of %s', async (rows, sizes) => {
   const question = (await read(rows).catch((error: unknown) => error)) as Question;
   expect(question).toBeInstanceOf(Question);
