@@ -31,6 +31,8 @@ export class RowSplitter {
   /** A long row is tried again only when its text has doubled, which keeps the whole linear. */
   private retryAt = 0;
   private line = 1;
+  /** Of the last row. An array made at its final size is a third of one that grows. */
+  private width = 0;
   /** Where the last searches ended, so that no text is searched twice. */
   private nextNewline = -1;
   private nextSeparator = -1;
@@ -43,55 +45,55 @@ export class RowSplitter {
   }
 
   push(chunk: string): void {
-    this.rest += chunk;
-    if (this.rest.length < this.retryAt) return;
-    this.split();
+    if (this.rest.length + chunk.length < this.retryAt) return void (this.rest += chunk);
+    this.split(chunk);
     if (this.rest.length > LONGEST_RECORD)
       throw tooLong('the row', this.line, 'Look for a quote that is never closed.');
     this.retryAt = Math.min(2 * this.rest.length, LONGEST_RECORD + 1);
   }
 
   end(): void {
-    this.rest += '\n';
-    this.split();
+    this.split('\n');
     if (this.rest === '') return;
     const { line } = this;
     throw new InputError(`Line ${line}: a quote opens and is never closed. Close it, or remove it.`, { line });
   }
 
-  private split(): void {
-    const end = this.rest.lastIndexOf('\n') + 1;
-    // Every row of this text ends in a newline, so the loops below need not look for its end.
-    const text = this.rest.slice(0, end);
+  private split(chunk: string): void {
+    // Joining makes a flat string, whose characters are read faster than those of a sum or a slice.
+    const text = [this.rest, chunk].join('');
+    // Every row before this ends in a newline, so the loops below need not look for the text's end.
+    const end = text.lastIndexOf('\n') + 1;
     let at = 0;
     this.nextNewline = this.nextSeparator = -1;
     while (at < end) {
-      const next = this.readRow(text, at);
+      const next = this.readRow(text, at, end);
       if (next === UNFINISHED) break;
       at = next;
     }
-    this.rest = this.rest.slice(at);
+    this.rest = text.slice(at);
   }
 
   private isPadding(code: number): boolean {
     return code === SPACE || code === NO_BREAK_SPACE || (code === TAB && this.separator !== TAB);
   }
 
-  private readRow(text: string, at: number): number {
+  private readRow(text: string, at: number, limit: number): number {
     const { separator } = this;
     const alternative = separator === SPACE ? TAB : separator;
-    const cells: string[] = [];
+    const cells = new Array<string>(this.width);
+    let count = 0;
     let lines = 1;
     let filled = 0;
     for (; ; at++) {
       let code = text.charCodeAt(at);
       while (this.isPadding(code)) code = text.charCodeAt(++at);
       if (code === NEWLINE && separator === SPACE) break;
-      if ((code === HASH || code === PERCENT) && cells.length === 0) return this.readComment(text, at);
+      if ((code === HASH || code === PERCENT) && count === 0) return this.readComment(text, at);
       let quoted = '';
       if (code === QUOTE) {
         const close = closingQuote(text, at);
-        if (close === UNFINISHED) return UNFINISHED;
+        if (close === UNFINISHED || close >= limit) return UNFINISHED;
         quoted = text.slice(at + 1, close).replaceAll('""', '"');
         if (quoted.includes('\n')) lines += this.checkSpansLines(quoted, text.charCodeAt(close + 1));
         code = text.charCodeAt((at = close + 1));
@@ -104,10 +106,11 @@ export class RowSplitter {
       let end = at;
       while (end > start && this.isPadding(text.charCodeAt(end - 1))) end--;
       const cell = quoted === '' ? text.slice(start, end) : (quoted + text.slice(start, end)).trim();
-      cells.push(cell);
+      cells[count++] = cell;
       filled += cell.length;
       if (code === NEWLINE) break;
     }
+    if (count !== this.width) cells.length = this.width = count;
     if (filled > 0) this.sink.row(cells, this.line);
     this.line += lines;
     return at + 1;
