@@ -76,7 +76,9 @@ export class Collector {
   /** `prefix` stands before the names of the second column, where they would clash with those of the first. */
   private numberVertices(u: Int32Array, v: Int32Array, notes: string[]): { names: string[]; prefix: string } {
     const { kinds } = this.grouping;
-    const alike = this.left.findLookalikes() ?? (kinds && this.right.findLookalikes());
+    const alike = kinds
+      ? (this.left.findLookalikes(u) ?? this.right.findLookalikes(v))
+      : this.left.findLookalikes(u, v);
     if (alike)
       notes.push(`${alike.map(show).join(' and ')} are read as two vertices. If they are one, spell them alike.`);
     if (!kinds) return { names: this.left.number(0, u, v), prefix: '' };

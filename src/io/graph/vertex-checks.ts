@@ -11,6 +11,9 @@ import { FIXED } from './names';
 const SITE =
   /^(building|bldg|site|campus|floor|wing|block|ward|hotel|property|branch|clinic|location|venue|terminal|room|gebäude|haus)( (id|name|no|code|number))?$/;
 const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|to be \w+|un(assigned|allocated|known)|not assigned|none|online|\?+|-+)$/i;
+/** What programs write for a value that they do not have. "Nan" and "Na" are people. */
+const MISSING = /^(NA|[Nn]\/[Aa]|NULL|null|NaN|nan|<NA>|\\N)$/;
+const SHEET_ERROR = /^#(N\/A|[A-Z]+[!?]|DIV\/0!)$/;
 const LIST_MARK = /\s*(?:[,;|/+&]| and )\s*/;
 
 export class VertexChecks {
@@ -104,6 +107,8 @@ export class VertexChecks {
 }
 
 function isMissing(name: string): boolean {
-  if (name.length > 4 || name.charCodeAt(0) < 65) return false;
-  return name === 'NA' || name === 'N/A' || name === 'NULL' || name === 'null' || name === 'NaN';
+  const first = name.charCodeAt(0);
+  // Nearly every name is cleared without a pattern.
+  if (first === 35) return SHEET_ERROR.test(name);
+  return name.length <= 4 && first > 57 && MISSING.test(name);
 }

@@ -3,6 +3,7 @@ import { NameTable } from './name-table';
 
 /** Whole-number names below this are looked up in a table. */
 const TABLE = 2 ** 24;
+const LAST_DOT = /\.$|\.0+$(?<=^\d+\.0+)/;
 
 /**
  * The names of one kind of vertex. While rows are read, a name becomes a key: a small whole number is its own, and
@@ -20,17 +21,27 @@ export class VertexNames {
     return number;
   }
 
-  /** Two names that may be one, typed in two ways: they differ only in case, spacing, Unicode form or a last dot. */
-  findLookalikes(): [string, string] | undefined {
+  /**
+   * Two names that may be one, typed in two ways: they differ only in case, spacing, Unicode form, a last dot, or
+   * the ".0" that programs put after a whole number. The columns hold the keys.
+   */
+  findLookalikes(...columns: Int32Array[]): [string, string] | undefined {
     const names = this.others.names;
     const folded = new NameTable();
     const spellings: string[] = [];
+    const wholes = new Map<number, string>();
     for (const name of names) {
       if (!/[^a-z\d _-]| {2}/.test(name)) continue;
-      const plain = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+      const plain = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(LAST_DOT, '');
+      if (/^(0|[1-9]\d*)$/.test(plain)) wholes.set(Number(plain), name);
       if (plain !== name && this.others.has(plain)) return [plain, name];
       const earlier = (spellings[folded.numberOf(plain)] ??= name);
       if (earlier !== name) return [earlier, name];
+    }
+    // Small whole numbers are in no table, so only the rows can show them.
+    for (const column of wholes.size > 0 ? columns : []) {
+      const key = column.find((key) => wholes.has(key));
+      if (key !== undefined) return [`${key}`, wholes.get(key)!];
     }
     return undefined;
   }
