@@ -1,6 +1,6 @@
 // What the wrapper may call. The build generates its view of these from their signatures.
 
-export { mark, rewind } from './core/arena';
+export { expectBytes, mark, peakBytes, rewind } from './core/arena';
 export { fuelLeft, grant } from './core/fuel';
 export { advance } from './core/task';
 export * from './exports/arrays';

@@ -110,6 +110,15 @@ const FAMILIES: Record<string, (size: number, below: Below) => FamilyEdge[]> = {
     const intervalsOf = (): number[][] => Array.from({ length: 1 + below(3) }, () => span(below, 1000, 150));
     return distinctPairs(size, () => [below(vertices), below(vertices)], intervalsOf);
   },
+  /** A small group that meets all the time: mean degree 18, and about 200 short contacts for each pair. */
+  meetings: (size, below) => {
+    const n = Math.max(20, Math.ceil(size / 9));
+    return distinctPairs(
+      size,
+      () => [below(n), below(n)],
+      () => Array.from({ length: 200 }, () => below(60_000)).map((start) => [start, start + 5]),
+    );
+  },
   /** Twenty hubs with long intervals: the overlap graph grows with the square of the size. */
   hubs: (size, below) =>
     distinctPairs(

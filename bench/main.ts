@@ -7,7 +7,7 @@ import { runProbe } from './probes';
 import { bookings } from './sections/bookings';
 import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
-import { hard, scale } from './sections/hard';
+import { hard, meetings, million } from './sections/hard';
 import { kernels } from './sections/kernels';
 import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
@@ -17,7 +17,7 @@ import { pool, small } from './sections/throughput';
 import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
-  ...{ real, bookings, replanning, hard, scale, dense, promptness, forests, kernels, small, pool },
+  ...{ real, bookings, replanning, hard, million, meetings, dense, promptness, forests, kernels, small, pool },
   ...{ reading, writing, footprint },
 };
 

@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 const withoutKernels = {
   name: 'without-kernels',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_HEX = ''" })),
+    bundler.onLoad({ filter: /build[\\/]inline\.ts$/ }, () => ({ contents: "export const WASM_TEXT = ''" })),
 };
 
 const { outputFiles } = await build({

@@ -7,6 +7,17 @@ const PAGE_BITS: u64 = 16;
 const MOST_PAGES: u64 = 0xffff;
 
 @lazy let top: usize = (__heap_base + 15) & ~15;
+/** Nothing from here on was in use before the last rewind, so above the top it is all zeros. */
+@lazy let untouched: usize = top;
+
+export function isUntouched(): bool {
+  return top >= untouched;
+}
+
+/** The most that has been in use. Pages beyond it cost nothing. */
+export function peakBytes(): f64 {
+  return f64(max(untouched, top));
+}
 
 export function allocate(bytes: u64): usize {
   const start = top;
@@ -24,6 +35,12 @@ function growTo(pages: u64): void {
   abort('out of memory');
 }
 
+/** Grows the memory once for what is to come, where it can. The host may collect all garbage at each growth. */
+export function expectBytes(bytes: f64): void {
+  const pages = i32(min((f64(top) + bytes) / 65536, f64(MOST_PAGES >> 1)));
+  if (pages > memory.size()) memory.grow(pages - memory.size());
+}
+
 @global
 export function __alloc(bytes: usize): usize {
   return allocate(u64(bytes));
@@ -35,5 +52,6 @@ export function mark(): usize {
 }
 
 export function rewind(to: usize): void {
+  untouched = max(untouched, top);
   top = to;
 }

@@ -1,7 +1,7 @@
 // A typed view of raw memory. A Vec is only the address of its first element, so indexing is one load.
 // The checked build keeps the length just before that address and tests every access against it.
 
-import { allocate } from './arena';
+import { allocate, isUntouched } from './arena';
 
 const HEADER: usize = ASC_NO_ASSERT ? 0 : 16;
 
@@ -60,8 +60,10 @@ export function blank<T>(length: i32): Vec<T> {
 }
 
 export function zeros<T>(length: i32): Vec<T> {
+  // Fresh pages are slow to touch, and a kernel that pauses can spread that out.
+  const isClear = ASC_NO_ASSERT && isUntouched();
   const vec = blank<T>(length);
-  vec.clear(length);
+  if (!isClear) vec.clear(length);
   return vec;
 }
 
@@ -103,4 +105,31 @@ export function listFlagged(flags: Vec<u8>, length: i32, positions: Vec<i32>): i
     count += flags[i];
   }
   return count;
+}
+
+/** The bytes of one record. Two fill a cache line. */
+const RECORD = 32;
+
+/** One field of an array of records, indexed like a Vec. Fields that are read together then cost one cache miss. */
+@final
+@unmanaged
+export class Field<T> {
+  [key: number]: T;
+
+  @inline
+  @operator('[]')
+  get(index: i32): T {
+    return load<T>(changetype<usize>(this) + usize(index) * RECORD);
+  }
+
+  @inline
+  @operator('[]=')
+  set(index: i32, value: T): void {
+    store<T>(changetype<usize>(this) + usize(index) * RECORD, value);
+  }
+}
+
+/** Returns the address of the first record. Its fields lie at offsets below 32. */
+export function blankRecords(length: i32): usize {
+  return (allocate(u64(length + 1) * RECORD) + RECORD - 1) & ~(RECORD - 1);
 }

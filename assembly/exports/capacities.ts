@@ -10,7 +10,7 @@ import { Incumbent } from '../slots/incumbent';
 import { Pieces } from '../slots/pieces';
 
 export { shareOnLines } from '../flow/line-search';
-export { chooseItem, decideByExcess, decideByShare } from '../prices/rounding';
+export { chooseItem, decideByExcess, decideByShare } from '../prices/decisions';
 
 /** Where pricing first begins to beat a path for each unit of capacity, on a hotel and on random stays. */
 const MOST_COLD = 32;
@@ -74,7 +74,7 @@ export function flowWantsPrices(packing: Packing): bool {
 /** Turns decisions into a maximal matching with all that they take. */
 export function completeDecisions(incumbent: Incumbent, decisions: Vec<u8>): Vec<u8> {
   for (let item = 0; item < incumbent.packing.items; item++) decisions[item] = u8(decisions[item] == IN);
-  incumbent.complete(decisions);
+  incumbent.complete(decisions, null);
   return decisions;
 }
 

@@ -5,7 +5,9 @@ import { Task, taskOf } from '../core/task';
 import { Vec, blank } from '../core/vec';
 import { CliqueFinder } from '../prices/cliques';
 import { boundComponents } from '../prices/component-bounds';
+import { coverByCliques } from '../prices/cover';
 import { Prices } from '../prices/prices';
+import { Rounder } from '../prices/round';
 import { Remainder } from '../remainder/remainder';
 import { Restriction } from '../slots/restriction';
 import { stabbingBound } from '../slots/stabbing';
@@ -13,10 +15,15 @@ import { stabbingBound } from '../slots/stabbing';
 export { choosePivot } from '../prices/pivot';
 export { shortlist } from '../prices/shortlist';
 
+/** For each item. Contact traces have hundreds, and bookings a handful. */
+const MANY_RANGES = 12;
+
 /** With a remainder, the packing's items are its nodes, whose weights the rules may have changed. */
 export function newPrices(packing: Packing, remainder: Remainder | null): Prices {
-  if (remainder) packing.weight = remainder.graph.weight;
-  return new Prices(packing);
+  if (!remainder) return new Prices(packing);
+  packing.weight = remainder.graph.weight;
+  const cover = packing.ranges > MANY_RANGES * packing.items ? coverByCliques(remainder.graph, packing.ranges >> 1) : null;
+  return new Prices(cover ? cover : packing);
 }
 
 /** Prices for a packing that was cut from that of the parent, which go on from the parent's. */
@@ -29,7 +36,7 @@ export function inheritPrices(packing: Packing, parent: Prices): Prices {
 export function startFromStabbing(prices: Prices): void {
   const scratch = mark();
   const paidBefore = blank<f64>(prices.packing.slots + 1);
-  stabbingBound(prices.packing, paidBefore, blank<i32>(prices.packing.items));
+  stabbingBound(prices.packing, paidBefore, null);
   prices.startFrom(paidBefore);
   rewind(scratch);
 }
@@ -55,6 +62,21 @@ export function copyPrices(prices: Prices, into: Vec<f64>): void {
   for (let slot = 0; slot < part.slots; slot++) into[part.slotOf[slot]] = prices.settled[slot];
 }
 
+export function roundShares(prices: Prices): Task<Vec<u8>> {
+  return taskOf<Rounder, Vec<u8>>(new Rounder(prices));
+}
+
+/** The items with no more than that excess. */
+export function cutCheap(prices: Prices, mostExcess: f64): Task<Packing> {
+  const list = blank<i32>(prices.packing.items);
+  let count = 0;
+  for (let item = 0; item < prices.packing.items; item++) {
+    list[count] = item;
+    count += i32(prices.excess[item] <= mostExcess);
+  }
+  return taskOf<Restriction, Packing>(new Restriction(prices.packing, list, count, null));
+}
+
 export function addCliques(remainder: Remainder, prices: Prices): Task<Prices> {
   return taskOf<CliqueFinder, Prices>(new CliqueFinder(remainder.graph, prices));
 }
@@ -71,7 +93,7 @@ export function priceBranch(parent: Prices, remainder: Remainder): Prices {
   const restriction = new Restriction(parent.packing, list, nodes, null);
   // A branch is small, so this does not pause.
   grant(i32.MAX_VALUE);
-  const prices = newPrices(changetype<Packing>(restriction.advance()), remainder);
-  prices.inherit(parent);
-  return prices;
+  const part = changetype<Packing>(restriction.advance());
+  part.weight = remainder.graph.weight;
+  return inheritPrices(part, parent);
 }

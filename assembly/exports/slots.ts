@@ -41,7 +41,7 @@ export function countOverlaps(packing: Packing): f64 {
 }
 
 export function firstBound(packing: Packing): f64 {
-  return stabbingBound(packing, blank<f64>(packing.slots + 1), blank<i32>(packing.items));
+  return stabbingBound(packing, blank<f64>(packing.slots + 1), null);
 }
 
 export function newIncumbent(packing: Packing): Incumbent {

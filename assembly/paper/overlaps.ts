@@ -12,7 +12,7 @@ import { Vec, blank, filled } from '../core/vec';
 
 @unmanaged
 export class OverlapBuilder {
-  private graph: Graph;
+  graph: Graph;
   private scratch: usize;
   // For each range in order of beginning: its item, its slots, and where its neighbours go.
   private item: Vec<i32>;

@@ -12,6 +12,8 @@ import { Vec, blank, zeros } from '../core/vec';
 const RELAXATION = 1.8;
 /** The size of a price step against a share step, in mean weights, times the root of the mean capacity. */
 const BALANCE = 0.25;
+/** The weight of each iteration in the running mean of the prices. */
+const SMOOTHING = 0.15;
 const ITEMS_AT_ONCE = 16384;
 
 @unmanaged
@@ -20,14 +22,16 @@ export class Prices {
   share: Vec<f64>;
   price: Vec<f64>;
   iterations: i32 = 0;
-  /** Written by `settle`: each slot's price, and what each item covers beyond its weight. */
+  /** A running mean of each price, which swings less and so bounds better. `settle` rounds it. */
   settled: Vec<f64>;
+  /** Written by `settle`: what each item covers beyond its weight. */
   excess: Vec<f64>;
   private paidBefore: Vec<f64>;
   /** The load of each slot less that of the one before. */
   private loadChange: Vec<f64>;
   private shareStep: Vec<f64>;
   private priceStep: Vec<f64>;
+  private hasSteps: bool = false;
   private cursor: i32 = 0;
   totalWeight: f64 = 0;
 
@@ -36,14 +40,13 @@ export class Prices {
     const slots = packing.slots;
     this.share = zeros<f64>(items);
     this.price = zeros<f64>(slots);
-    this.settled = blank<f64>(slots);
+    this.settled = zeros<f64>(slots);
     this.excess = blank<f64>(items);
     this.paidBefore = zeros<f64>(slots + 1);
     this.loadChange = zeros<f64>(slots + 1);
     this.shareStep = blank<f64>(items);
     this.priceStep = blank<f64>(slots);
     for (let item = 0; item < items; item++) this.totalWeight += packing.weight[item];
-    this.chooseSteps();
   }
 
   /** Steps shrink with the number of an item's slots, and of a slot's items. */
@@ -65,13 +68,14 @@ export class Prices {
       this.priceStep[slot] = scale / max(items, 1);
     }
     change.clear(packing.slots + 1);
+    this.hasSteps = true;
     burn(8 * packing.ranges);
   }
 
   /** Starts from prices given as running totals. */
   startFrom(paidBefore: Vec<f64>): void {
-    this.paidBefore.copyFrom(paidBefore, this.packing.slots + 1);
     for (let slot = 0; slot < this.packing.slots; slot++) this.price[slot] = paidBefore[slot + 1] - paidBefore[slot];
+    this.addUpPrices();
   }
 
   /** Goes on from prices for the same items, whose slots are the first of these. */
@@ -91,6 +95,7 @@ export class Prices {
   }
 
   private addUpPrices(): void {
+    this.settled.copyFrom(this.price, this.packing.slots);
     for (let slot = 0; slot < this.packing.slots; slot++) {
       this.paidBefore[slot + 1] = this.paidBefore[slot] + this.price[slot];
     }
@@ -101,6 +106,7 @@ export class Prices {
     const packing = this.packing;
     while (this.iterations < until) {
       if (!hasFuel()) return false;
+      if (!this.hasSteps) this.chooseSteps();
       const end = min(this.cursor + ITEMS_AT_ONCE, packing.items);
       this.updateShares(this.cursor, end);
       burn(4 * (end - this.cursor) + 3 * (packing.offset[end] - packing.offset[this.cursor]) + 20);
@@ -146,6 +152,7 @@ export class Prices {
   private updatePrices(): void {
     const loadChange = this.loadChange;
     const price = this.price;
+    const settled = this.settled;
     const capacity = this.packing.capacity;
     let load: f64 = 0;
     let paid: f64 = 0;
@@ -157,6 +164,7 @@ export class Prices {
       // Adding and taking away 1 flushes a price that has all but vanished.
       paid += price[slot] = before + RELAXATION * (after - before) + 1 - 1;
       this.paidBefore[slot + 1] = paid;
+      settled[slot] = settled[slot] + SMOOTHING * (after - settled[slot]) + 1 - 1;
     }
   }
 
@@ -175,7 +183,7 @@ export class Prices {
   settle(): f64 {
     const packing = this.packing;
     let total: f64 = 0;
-    for (let slot = 0; slot < packing.slots; slot++) total += packing.capacityAt(slot) * clamp(this.price[slot], Infinity);
+    for (let slot = 0; slot < packing.slots; slot++) total += packing.capacityAt(slot) * clamp(this.settled[slot], Infinity);
     // Prices beyond the total weight are useless, and scaling them down keeps every sum below 2^53 grid steps.
     const shrink = total > this.totalWeight ? this.totalWeight / total : 1;
     let fineness: f64 = 1;
@@ -184,7 +192,7 @@ export class Prices {
     let bound: f64 = 0;
     paidBefore[0] = 0;
     for (let slot = 0; slot < packing.slots; slot++) {
-      this.settled[slot] = nearest(clamp(this.price[slot], Infinity) * shrink * fineness) / fineness;
+      this.settled[slot] = nearest(clamp(this.settled[slot], Infinity) * shrink * fineness) / fineness;
       paidBefore[slot + 1] = paidBefore[slot] + this.settled[slot];
       bound += packing.capacityAt(slot) * this.settled[slot];
     }

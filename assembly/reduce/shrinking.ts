@@ -5,7 +5,7 @@
 
 import { burn } from '../core/fuel';
 import { Graph } from '../core/graph';
-import { Vec, blank, filled } from '../core/vec';
+import { Field, Vec, blank, blankRecords, filled } from '../core/vec';
 import { Queue } from './queue';
 
 export const NONE = -1;
@@ -17,14 +17,14 @@ export class Shrinking {
   origin: Vec<i32> | null;
   banked: f64 = 0;
   alive: Vec<u8>;
-  weight: Vec<f64>;
+  weight: Field<f64>;
   /** Counts living neighbours only. */
-  degree: Vec<i32>;
+  degree: Field<i32>;
   /** Node v's list is neighbour[start[v] .. end[v]), and may grow up to limit[v]. It may still hold dead nodes. */
   neighbour: Vec<i32>;
-  start: Vec<i32>;
-  private end: Vec<i32>;
-  private limit: Vec<i32>;
+  start: Field<i32>;
+  private end: Field<i32>;
+  private limit: Field<i32>;
   private used: i32;
   private capacity: i32;
   /** Nodes whose weight or neighbourhood has changed. */
@@ -39,19 +39,21 @@ export class Shrinking {
     this.nodes = this.left = nodes;
     this.origin = graph.origin;
     this.neighbour = graph.neighbour;
-    this.start = graph.offset;
     this.used = graph.arcs;
     this.capacity = graph.capacity;
     this.alive = filled<u8>(nodes, 1);
-    this.weight = blank<f64>(nodes);
-    this.degree = blank<i32>(nodes);
-    this.end = blank<i32>(nodes);
-    this.limit = blank<i32>(nodes);
+    const records = blankRecords(nodes);
+    this.weight = changetype<Field<f64>>(records);
+    this.degree = changetype<Field<i32>>(records + 8);
+    this.start = changetype<Field<i32>>(records + 12);
+    this.end = changetype<Field<i32>>(records + 16);
+    this.limit = changetype<Field<i32>>(records + 20);
     this.changed = new Queue(nodes);
     this.deferred = blank<i32>(2 * nodes);
     for (let node = 0; node < nodes; node++) {
       this.weight[node] = graph.weight[node];
       this.degree[node] = graph.degree(node);
+      this.start[node] = graph.offset[node];
       this.end[node] = this.limit[node] = graph.offset[node + 1];
       this.changed.add(node);
     }

@@ -6,6 +6,9 @@ import { crossMatchings } from './cross';
 import { Occupancy } from './occupancy';
 import { stabbingBound } from './stabbing';
 
+/** A matching that is this far ahead has nothing to gain from the other that is worth the time. */
+const FAR_AHEAD = 1.04;
+
 /** The best matching of a packing so far. It is valid and maximal from the start, after one linear pass. */
 @unmanaged
 export class Incumbent {
@@ -14,14 +17,14 @@ export class Incumbent {
   /** The first upper bound, and the running total of the prices that prove it. With capacities those are 0. */
   bound: f64 = 0;
   paidBefore: Vec<f64>;
-  private order: Vec<i32>;
+  order: Vec<i32>;
 
   constructor(public packing: Packing) {
     this.chosen = zeros<u8>(packing.items);
     this.paidBefore = blank<f64>(packing.slots + 1);
     this.order = blank<i32>(packing.items);
     this.bound = stabbingBound(packing, this.paidBefore, this.order);
-    this.weight = this.complete(this.chosen);
+    this.weight = this.complete(this.chosen, this.order);
     if (packing.capacity) {
       this.paidBefore.clear(packing.slots + 1);
       this.bound = 0;
@@ -31,22 +34,26 @@ export class Incumbent {
 
   /** Keeps of another matching the regions in which it is heavier. */
   offer(matching: Vec<u8>): void {
-    crossMatchings(this.packing, this.chosen, matching);
-    this.weight = this.complete(this.chosen);
+    const packing = this.packing;
+    let weight: f64 = 0;
+    for (let item = 0; item < packing.items; item++) weight += f64(matching[item]) * packing.weight[item];
+    if (weight > FAR_AHEAD * this.weight) this.chosen.copyFrom(matching, packing.items);
+    else crossMatchings(packing, this.chosen, matching);
+    this.weight = this.complete(this.chosen, null);
   }
 
   /** Makes a matching maximal, and leaves it for another only where that gains weight. */
   startFrom(matching: Vec<u8>): void {
     const scratch = mark();
     const first = copyOf<u8>(this.chosen, this.packing.items);
-    this.complete(matching);
+    this.weight = this.complete(matching, this.order);
     this.chosen.copyFrom(matching, this.packing.items);
     this.offer(first);
     rewind(scratch);
   }
 
-  /** Makes a matching maximal, and returns its weight. */
-  complete(matching: Vec<u8>): f64 {
+  /** Makes a matching maximal, and returns its weight. Where little is missing, no order is several times faster. */
+  complete(matching: Vec<u8>, order: Vec<i32> | null): f64 {
     const scratch = mark();
     const packing = this.packing;
     const occupancy = new Occupancy(packing.slots, packing.capacity);
@@ -58,7 +65,7 @@ export class Incumbent {
       weight += packing.weight[item];
     }
     for (let i = 0; i < packing.items; i++) {
-      const item = this.order[i];
+      const item = order ? order[i] : i;
       if (matching[item] || !occupancy.fits(packing, item)) continue;
       occupancy.take(packing, item);
       matching[item] = 1;

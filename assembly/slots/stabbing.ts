@@ -7,10 +7,11 @@ import { Packing } from '../core/packing';
 import { Vec, blank, filled } from '../core/vec';
 
 /**
- * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order` receives the items
- * in an order for taking them greedily that meets the bound where it is exact: those that raised a price, last first.
+ * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order`, if given, receives
+ * the items in an order for taking them greedily that meets the bound where it is exact: those that raised a price,
+ * last first.
  */
-export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec<i32>): f64 {
+export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec<i32> | null): f64 {
   const scratch = mark();
   // For each slot, a linked list of the items whose most crowded range ends there.
   const due = filled<i32>(packing.slots, -1);
@@ -28,7 +29,7 @@ export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec
     }
     if (busiest < 0) {
       uncontested += packing.weight[item];
-      order[--others] = item;
+      if (order) order[--others] = item;
       continue;
     }
     const slot = packing.to[busiest] - 1;
@@ -43,15 +44,17 @@ export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec
     for (let item = due[slot]; item >= 0; item = nextDue[item]) {
       const needed = paidBefore[dueFrom[item]] + packing.weight[item];
       const raises = i32(needed > paid);
-      order[select(raisers, others - 1, raises)] = item;
+      if (order) order[select(raisers, others - 1, raises)] = item;
       raisers += raises;
       others -= 1 - raises;
       paid = select(needed, paid, raises);
     }
   }
   paidBefore[packing.slots] = paid;
-  reverse(order, 0, raisers);
-  reverse(order, raisers, packing.items);
+  if (order) {
+    reverse(order, 0, raisers);
+    reverse(order, raisers, packing.items);
+  }
   rewind(scratch);
   return paid + uncontested;
 }

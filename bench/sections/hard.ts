@@ -1,7 +1,7 @@
 import { TemporalGraph, solve, verify } from '../../src';
 import { generate } from '../families';
 import { solveModel, toModel } from '../highs';
-import { type Settings, checked, figure, heading, probe, row, timed } from '../measure';
+import { type Settings, checked, figure, geometricMean, heading, medianMs, probe, row, timed } from '../measure';
 import type { Probed } from '../probes';
 
 /** Recorded references for seed 1, from another run on two cores of an AMD EPYC. They are not measured here. */
@@ -56,17 +56,41 @@ export function hard({ seed }: Settings): void {
   row('hubs 1,000,000', measured, '0.1% of its bound, 10 s, 500 MB', weight >= 0.999 * upperBound && bytes <= 5e8);
 }
 
-export function scale({ seed }: Settings): void {
-  heading('Other sizes, 10 s limit');
-  for (const [family] of RECORDED.slice(0, 5)) {
-    for (const edges of [10_000, 1_000_000]) {
-      const graph = TemporalGraph.fromEdges(generate(family, edges, seed));
-      const [result, ms] = timed(() => solve(graph, { timeLimitMs: 10_000 }));
+/** CHILS after 10 s, recorded on another seed, and the gap to our own bound that is aimed at. */
+const MILLION: [family: string, chils10s: number, gapPercent: number][] = [
+  ['stays', 131_355, 1.6],
+  ['booking', 130_372, 4.5],
+  ['sparse', 349_659, 0.5],
+  ['booking-weighted', 9_196_942, 2],
+];
+
+export function million({ seed }: Settings): void {
+  heading('A million edges; the CHILS figures are recorded references for another seed');
+  for (const [family, chils10s, gapPercent] of MILLION) {
+    const graph = TemporalGraph.fromEdges(generate(family, 1e6, seed));
+    for (const timeLimitMs of [3000, 10_000]) {
+      globalThis.gc?.();
+      const [result, ms] = timed(() => solve(graph, { timeLimitMs }));
       const gap = 100 * (1 - checked(graph, result).weight / result.upperBound);
-      row(
-        `${family} ${figure(edges)}`,
-        `${figure(result.weight)}, ${gap.toFixed(2)}% below its bound, ${figure(ms)} ms`,
-      );
+      const measured = `${figure(result.weight)}, ${gap.toFixed(2)}% below its bound, ${figure(ms)} ms`;
+      const name = `${family}, ${timeLimitMs / 1000} s limit`;
+      if (timeLimitMs === 3000) row(name, measured, `CHILS 10 s: ${figure(chils10s)}`, result.weight >= chils10s);
+      else row(name, measured, `${gapPercent}% below`, gap <= gapPercent);
     }
   }
+}
+
+export function meetings({ seed }: Settings): void {
+  heading('A small group that meets all the time, default options, from graph to result');
+  const ratios = [200, 220, 240, 260, 280].map((edges) => {
+    const graph = TemporalGraph.fromEdges(generate('meetings', edges, seed));
+    const { size, optimal } = checked(graph, solve(graph));
+    const ms = medianMs(3, () => solve(graph));
+    const model = toModel(graph);
+    const [peer, peerMs] = timed(() => solveModel(model, 20));
+    const measured = `${size}${optimal ? ', proven' : ''}, ${figure(ms)} ms; HiGHS ${peer.weight}, ${figure(peerMs)} ms`;
+    row(`meetings ${edges}`, measured, 'proven', optimal && size === peer.weight);
+    return peerMs / ms;
+  });
+  row('against HiGHS', `${figure(geometricMean(ratios))} times`, '3 times', geometricMean(ratios) >= 3);
 }

@@ -3,9 +3,6 @@ import { readCase, readCases, readDimacs } from '../cases';
 import { solveModel, toModel } from '../highs';
 import { SKIPPED, type Settings, checked, figure, geometricMean, heading, medianMs, row, timed } from '../measure';
 
-/** The files on which the speed target is set. */
-const RACED = ['hospital', 'sfhh', 'collegemsg', 'collegemsg-rows'];
-
 export async function real({ data, seed }: Settings): Promise<void> {
   heading('Real files, default options, from graph to result');
   if (!data) return row('all', SKIPPED);
@@ -16,7 +13,7 @@ export async function real({ data, seed }: Settings): Promise<void> {
     const ms = medianMs(5, () => solve(graph, { seed }));
     const model = toModel(graph);
     const [peer, peerMs] = timed(() => solveModel(model, 60));
-    if (RACED.includes(file.name)) ratios.push(peerMs / ms);
+    ratios.push(peerMs / ms);
     const ours = `${figure(size)}, ${optimal ? 'proven' : `bound ${figure(upperBound)}`}, ${figure(ms)} ms`;
     const theirs = `HiGHS ${figure(peer.weight)}${peer.optimal ? '' : ' unproven'}, ${figure(peerMs)} ms`;
     row(file.name, `${ours}; ${theirs}`, `${figure(file.optimum)}`, size === file.optimum);
@@ -30,7 +27,7 @@ export async function real({ data, seed }: Settings): Promise<void> {
     );
   }
   const mean = geometricMean(ratios);
-  if (ratios.length > 0) row(`against HiGHS on ${RACED.join(', ')}`, `${figure(mean)} times`, '20 times', mean >= 20);
+  if (ratios.length > 0) row('against HiGHS, over all files', `${figure(mean)} times`, '20 times', mean >= 20);
 }
 
 export async function dense({ data, seed }: Settings): Promise<void> {

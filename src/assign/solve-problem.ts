@@ -3,7 +3,7 @@
 import { inWorkspace } from '../backend/wasm/workspace';
 import { totalWeight } from '../graph/data';
 import { NONE, weightOf } from '../requests/read';
-import type { Work } from '../solve/budget';
+import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { wantsPaper } from '../solve/options';
 import { boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../solve/units';
@@ -43,7 +43,6 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     const padded = (whole: Float64Array | null): Float64Array =>
       new Float64Array(problem.choices.length).map((_, own) => (isReal(own) ? weightOf({ weight: whole }, own) : 0));
     const loaded = new LoadedProblem(space, problem);
-    const budget = control.newBudget(loaded.offerCount, 1 - FINISHING_SHARE);
     const planner = new Planner(loaded, problem, padded(units.whole), control);
     let [reached, lowest] = [0, Infinity];
     planner.watch = (weight, bound) => {
@@ -51,7 +50,11 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
       if (control.wantsReport)
         control.report(weightAtLeast(units, reached, promise.length), boundInWeight(units, lowest));
     };
-    yield* planner.run(budget);
+    let budget!: Budget;
+    for (budget of control.budgets(loaded.offerCount, 1 - FINISHING_SHARE)) {
+      yield* planner.run(budget);
+      if (planner.weight >= planner.bound || (control.stopReason(budget) ?? 'effort') !== 'effort') break;
+    }
 
     const served = planner.plan.alternative.filter(isReal);
     const weight = totalWeight(times, served);

@@ -47,32 +47,25 @@ function join(intervals: Intervals, offsets: Int32Array): Intervals {
   };
 }
 
-/** Up to this many intervals, insertion sort in place beats building an order. */
-const FEW = 16;
-
+/** Shell sort, since it moves all three columns in place. Most edges have few intervals, or sorted ones. */
 function sortByFirst({ first, last, halfOpen }: Intervals, from: number, to: number): void {
-  for (let i = from + 1; i < to; i++) {
-    if (first[i - 1] <= first[i]) continue;
-    if (to - from > FEW) {
-      const order = Array.from({ length: to - from }, (_, k) => k);
-      order.sort((a, b) => first[from + a] - first[from + b] || a - b);
-      for (const column of [first, last, halfOpen]) {
-        const before = column.slice(from, to);
-        order.forEach((source, k) => (column[from + k] = before[source]));
+  let sorted = from + 1;
+  while (sorted < to && first[sorted - 1] <= first[sorted]) sorted++;
+  for (let gap = sorted < to ? to - from : 1; gap > 1;) {
+    gap = gap < 12 ? 1 : Math.floor(gap / 2.3) | 1;
+    for (let i = from + gap; i < to; i++) {
+      const start = first[i];
+      const end = last[i];
+      const open = halfOpen[i];
+      let j = i;
+      for (; j - gap >= from && first[j - gap] > start; j -= gap) {
+        first[j] = first[j - gap];
+        last[j] = last[j - gap];
+        halfOpen[j] = halfOpen[j - gap];
       }
-      return;
+      first[j] = start;
+      last[j] = end;
+      halfOpen[j] = open;
     }
-    const start = first[i];
-    const end = last[i];
-    const open = halfOpen[i];
-    let j = i;
-    for (; j > from && first[j - 1] > start; j--) {
-      first[j] = first[j - 1];
-      last[j] = last[j - 1];
-      halfOpen[j] = halfOpen[j - 1];
-    }
-    first[j] = start;
-    last[j] = end;
-    halfOpen[j] = open;
   }
 }

@@ -1,8 +1,10 @@
-import { Budget, type Work } from './budget';
+import { type Budget, Limits, Paced, type Work } from './budget';
 import type { AsyncSolveOptions } from './options';
 import type { StoppedBy } from './outcome';
 
 const REPORT_EVERY_MS = 100;
+/** Twice what the machine of docs/performance.md does. */
+const MOST_STEPS_PER_MS = 2e6;
 
 /** About 1 s for a small input that cannot be proven and 2 s at 100,000 items, and then in step with the size. */
 function defaultSteps(items: number): number {
@@ -23,9 +25,26 @@ export class Control {
     readonly startedAt = startClock(options),
   ) {}
 
+  /** The whole of what is allowed, within a share of the time limit. */
   newBudget(items: number, timeShare: number): Budget {
     const { timeLimitMs, effort = timeLimitMs === undefined ? 1 : Infinity } = this.options;
-    return new Budget(effort * defaultSteps(items), timeShare * (timeLimitMs ?? Infinity), this.startedAt);
+    return new Limits(effort * defaultSteps(items), timeShare * (timeLimitMs ?? Infinity), this.startedAt);
+  }
+
+  /**
+   * The same, as budgets to use one after the other. A time limit that may outlast the default effort begins with
+   * just that, step for step, so that it never ends with less.
+   */
+  *budgets(items: number, timeShare: number): Generator<Budget> {
+    const { timeLimitMs = 0, effort } = this.options;
+    const steps = defaultSteps(items);
+    if (effort !== undefined || timeShare * timeLimitMs <= steps / MOST_STEPS_PER_MS) {
+      return yield this.newBudget(items, timeShare);
+    }
+    const deadline = this.startedAt + timeShare * timeLimitMs;
+    yield deadline < Infinity ? new Paced(steps, deadline) : new Limits(steps);
+    const now = performance.now();
+    yield new Limits(Infinity, deadline - now, now);
   }
 
   get wantsReport(): boolean {

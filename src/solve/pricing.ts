@@ -1,4 +1,4 @@
-import type { Pointer, Prices } from '../backend/wasm/exports';
+import type { Packing, Pointer, Prices } from '../backend/wasm/exports';
 import type { Work } from './budget';
 import type { Solver } from './solver';
 
@@ -30,6 +30,17 @@ export class Pricing {
       this.bound = solver.wasm.settlePrices(this.prices, this.remainder);
       return true;
     });
+  }
+
+  /** Offers the solver a matching of the packing that the prices are on, by their shares. */
+  *offerRounded(packing: Packing): Work {
+    const { solver } = this;
+    const scratch = solver.wasm.mark();
+    const chosen = yield* solver.finish(solver.wasm.roundShares(this.prices));
+    yield;
+    solver.offer(packing, chosen);
+    solver.wasm.rewind(scratch);
+    yield;
   }
 
   /** Allocates new prices, which are not settled until the next `iterate`. */

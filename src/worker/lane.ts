@@ -4,7 +4,7 @@ import { HostError, InputError, LimitError, OptionError, TimedMatchingError } fr
 import type { GraphData } from '../graph/types';
 import type { Progress } from '../solve/options';
 import type { Outcome } from '../solve/outcome';
-import { type Failure, type FromThread, type PlainOptions, packGraphs } from './messages';
+import { type Failure, type FromThread, type PlainOptions, packGraphs, unpackOutcome } from './messages';
 import type { Platform, Thread } from './platform';
 
 const MOST_SPARE_BYTES = 2 ** 23;
@@ -97,11 +97,12 @@ export class Lane {
     const matchings = new Uint32Array(message.indices);
     if (matchings.byteLength <= MOST_SPARE_BYTES) this.spare = message.indices;
     let at = 0;
-    message.answers.forEach((answer, i) => {
-      if (!Array.isArray(answer)) return jobs[i].reject(revived(answer));
-      const [size, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate] = answer;
-      const indices = matchings.slice(at, (at += size));
-      jobs[i].resolve({ indices, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate });
+    jobs.forEach((job, i) => {
+      const extra = message.extras.get(i);
+      if (extra && !('prices' in extra)) return job.reject(revived(extra));
+      const outcome = unpackOutcome(message.figures, i, matchings, at);
+      at += outcome.indices.length;
+      job.resolve(extra ? { ...outcome, certificate: extra } : outcome);
     });
   }
 

@@ -1,9 +1,10 @@
 // What a pool and its threads say to each other. A batch's graphs travel in one buffer, which comes back with its matchings.
 
 import type { Problem, Solution } from '../assign/problem';
+import type { Certificate } from '../check/certificate';
 import type { Ends, GraphData, Vertex } from '../graph/types';
 import type { Progress, SolveOptions } from '../solve/options';
-import type { Outcome } from '../solve/outcome';
+import type { Method, Outcome, StoppedBy } from '../solve/outcome';
 
 export type PlainOptions = Omit<SolveOptions, 'onProgress'>;
 
@@ -32,17 +33,30 @@ export interface Failure {
   readonly edge: number | undefined;
 }
 
-/** An outcome as a list, so that no field names are copied between threads. */
-export type Figures = [
-  size: number,
-  weight: number,
-  upperBound: number,
-  optimal: boolean,
-  method: Outcome['method'],
-  guarantee: Outcome['guarantee'],
-  stoppedBy: Outcome['stoppedBy'],
-  certificate: Outcome['certificate'],
-];
+/** Outcomes travel as numbers, this many each, since copying an object between threads costs a microsecond. */
+export const FIGURES = 7;
+const METHODS: Method[] = ['auto', 'tree', 'greedy', 'approx'];
+const STOPS: StoppedBy[] = ['done', 'effort', 'time', 'abort'];
+
+export function packOutcome(outcome: Outcome, figures: Float64Array, job: number): void {
+  const { indices, weight, upperBound, optimal, method, guarantee = NaN, stoppedBy } = outcome;
+  const [how, why] = [METHODS.indexOf(method), STOPS.indexOf(stoppedBy)];
+  figures.set([indices.length, weight, upperBound, +optimal, how, guarantee, why], FIGURES * job);
+}
+
+/** Its indices begin at `from` among the batch's matchings. */
+export function unpackOutcome(figures: Float64Array, job: number, matchings: Uint32Array, from: number): Outcome {
+  const at = FIGURES * job;
+  return {
+    indices: matchings.slice(from, from + figures[at]),
+    weight: figures[at + 1],
+    upperBound: figures[at + 2],
+    optimal: figures[at + 3] === 1,
+    method: METHODS[figures[at + 4]],
+    guarantee: Number.isNaN(figures[at + 5]) ? undefined : figures[at + 5],
+    stoppedBy: STOPS[figures[at + 6]],
+  };
+}
 
 export type FromThread =
   | { readonly kind: 'assigned'; readonly batch: number; readonly answer: Solution | Failure }
@@ -50,7 +64,9 @@ export type FromThread =
   | {
       readonly kind: 'done';
       readonly batch: number;
-      readonly answers: (Figures | Failure)[];
+      readonly figures: Float64Array;
+      /** By job, for those that have one. */
+      readonly extras: Map<number, Certificate | Failure>;
       /** The buffer that brought the graphs. It now begins with their matchings, one after the other. */
       readonly indices: ArrayBuffer;
     };
@@ -74,11 +90,15 @@ export function packGraphs(graphs: GraphData[], spare: ArrayBuffer | undefined):
   let start = 0;
   for (const graph of graphs) {
     const { vertices, u, v, offsets, first, last, weight, capacity, ends } = graph;
-    const [weights, capacities] = [weight?.length ?? 0, capacity?.length ?? 0];
-    doubles.set(
-      [vertices, u.length, first.length, offsets?.length ?? 0, weights, capacities, ENDS.indexOf(ends)],
-      start,
-    );
+    const weights = weight?.length ?? 0;
+    const capacities = capacity?.length ?? 0;
+    doubles[start] = vertices;
+    doubles[start + 1] = u.length;
+    doubles[start + 2] = first.length;
+    doubles[start + 3] = offsets?.length ?? 0;
+    doubles[start + 4] = weights;
+    doubles[start + 5] = capacities;
+    doubles[start + 6] = ENDS.indexOf(ends);
     let at = start + HEADER;
     doubles.set(first, at);
     doubles.set(last, (at += first.length));

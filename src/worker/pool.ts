@@ -12,7 +12,7 @@ import { Matching, type Result } from '../solve/result';
 import type { Job } from './lane';
 import type { Platform } from './platform';
 import { BATCH_INTERVALS, BATCH_JOBS, Scheduler } from './scheduler';
-import { inOrder } from './stream';
+import { type Settle, inOrder } from './stream';
 
 export interface PoolOptions {
   /** The default is one for each core. */
@@ -52,21 +52,22 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
   checkOptions(poolOptions, { threads: wholeFrom(1) });
   const scheduler = new Scheduler(platform, poolOptions.threads ?? platform.cores());
 
-  function submit<E extends Edge>(
-    input: GraphInput<E>,
-    settings: Settings,
-  ): { answer: Promise<Result<E>>; cost: number } {
-    let cost = 1;
-    const answer = new Promise<Result<E>>((resolve, reject) => {
+  /** Returns what the job counts for among those that are read ahead. */
+  function submit<E extends Edge>(input: GraphInput<E>, settings: Settings, settle: Settle<Result<E>>): number {
+    const reject = (reason: unknown): void => settle({ status: 'rejected', reason });
+    try {
       const graph = toGraph(input);
+      const data = dataOf(graph);
       const { signal, onProgress, alone } = settings;
-      const options = fitToGraph(settings.options, dataOf(graph));
+      const resolve: Job['resolve'] = (outcome) =>
+        settle({ status: 'fulfilled', value: new Matching(graph, outcome as Outcome) });
+      scheduler.add({ data, options: fitToGraph(settings.options, data), signal, onProgress, alone, resolve, reject });
       // However large the graphs, enough are read to give each thread one.
-      cost = Math.min(Math.max(1, (graph.intervalCount * BATCH_JOBS) / BATCH_INTERVALS), 2 * BATCH_JOBS);
-      const finish: Job['resolve'] = (outcome) => resolve(new Matching(graph, outcome as Outcome));
-      scheduler.add({ data: dataOf(graph), options, signal, onProgress, alone, resolve: finish, reject });
-    });
-    return { answer, cost };
+      return Math.min(Math.max(1, (data.first.length * BATCH_JOBS) / BATCH_INTERVALS), 2 * BATCH_JOBS);
+    } catch (error) {
+      reject(error);
+      return 1;
+    }
   }
 
   async function listening<T>(signal: AbortSignal | undefined, start: () => Promise<T>): Promise<T> {
@@ -82,7 +83,15 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
     async solve(graph, options = {}) {
       const settings = settingsOf(options);
       const alone = settings.alone || options.timeLimitMs !== undefined;
-      return listening(settings.signal, () => submit(graph, { ...settings, alone }).answer);
+      return listening(
+        settings.signal,
+        () =>
+          new Promise((resolve, reject) => {
+            submit(graph, { ...settings, alone }, (end) =>
+              end.status === 'fulfilled' ? resolve(end.value) : reject(end.reason),
+            );
+          }),
+      );
     },
 
     async assign(requests, options = {}) {
@@ -112,10 +121,10 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
         const room = scheduler.threads * BATCHES_AHEAD * BATCH_JOBS;
         yield* inOrder(
           graphs,
-          (graph) => {
+          (graph, settle) => {
             // An array gets an entry for each graph. Any other source may be endless, and would be refused for ever.
             if (!Array.isArray(graphs)) scheduler.checkOpen();
-            return submit(graph, settings);
+            return submit(graph, settings, settle);
           },
           room,
           own.signal,

@@ -1,6 +1,9 @@
+/** Gets how some work has ended. A promise for each would cost as much as a small solve. */
+export type Settle<T> = (settled: PromiseSettledResult<T>) => void;
+
 interface Entry<T> {
-  readonly cost: number;
-  settled?: PromiseSettledResult<T>;
+  cost: number;
+  settled: PromiseSettledResult<T> | undefined;
 }
 
 /**
@@ -9,7 +12,8 @@ interface Entry<T> {
  */
 export async function* inOrder<Item, T>(
   source: Iterable<Item> | AsyncIterable<Item>,
-  start: (item: Item) => { answer: Promise<T>; cost: number },
+  /** Returns the cost. */
+  start: (item: Item, settle: Settle<T>) => number,
   room: number,
   signal: AbortSignal,
 ): AsyncGenerator<PromiseSettledResult<T>, void, undefined> {
@@ -20,18 +24,13 @@ export async function* inOrder<Item, T>(
   let wakeCaller: (() => void) | undefined;
 
   const take = (item: Item): void => {
-    const { answer, cost } = start(item);
-    const entry: Entry<T> = { cost };
-    const settle = (settled: PromiseSettledResult<T>): void => {
-      entry.settled = settled;
+    const entry: Entry<T> = { cost: 0, settled: undefined };
+    entry.cost = start(item, (settled) => {
+      entry.settled ??= settled;
       if (entry === entries[0]) wakeCaller?.();
-    };
-    answer.then(
-      (value) => settle({ status: 'fulfilled', value }),
-      (reason: unknown) => settle({ status: 'rejected', reason }),
-    );
-    entries.push(entry);
-    held += cost;
+    });
+    held += entry.cost;
+    if (entries.push(entry) === 1 && entry.settled) wakeCaller?.();
   };
   const untilRoom = (): Promise<void> => new Promise((resolve) => (wakeReader = resolve));
   const read = async (): Promise<void> => {

@@ -2,6 +2,7 @@
 
 import { solveProblem } from '../assign/solve-problem';
 import { init } from '../backend/wasm/workspace';
+import type { Certificate } from '../check/certificate';
 import type { InputError } from '../graph/errors';
 import { Control } from '../solve/control';
 import { solveData } from '../solve/dispatch';
@@ -9,7 +10,8 @@ import type { Progress } from '../solve/options';
 import { runPausing } from '../solve/run';
 import {
   type Failure,
-  type Figures,
+  FIGURES,
+  packOutcome,
   type FromThread,
   type PlainOptions,
   type Task,
@@ -55,22 +57,24 @@ export function serve(port: Port): void {
     const graphs = unpackGraphs(message.graphs, message.names);
     // A matching is smaller than its graph, so it only ever overwrites graphs that are done with.
     const indices = new Uint32Array(message.graphs);
-    const answers: (Figures | Failure)[] = [];
+    const figures = new Float64Array(FIGURES * graphs.length);
+    const extras = new Map<number, Certificate | Failure>();
     let filled = 0;
     for (const [i, data] of graphs.entries()) {
       try {
-        await ready;
+        // The first job waits for the kernels, and if they fail, so does each.
+        if (i === 0 || extras.size === i) await ready;
         const outcome = await runPausing(solveData(data, controlFor(message.options[i])));
-        const { weight, upperBound, optimal, method, guarantee, stoppedBy, certificate } = outcome;
-        answers.push([outcome.indices.length, weight, upperBound, optimal, method, guarantee, stoppedBy, certificate]);
+        packOutcome(outcome, figures, i);
+        if (outcome.certificate) extras.set(i, outcome.certificate);
         indices.set(outcome.indices, filled);
         filled += outcome.indices.length;
       } catch (error) {
-        answers.push(failureOf(error));
+        extras.set(i, failureOf(error));
       }
     }
     running.delete(batch);
-    port.postMessage({ kind: 'done', batch, answers, indices: message.graphs }, [message.graphs]);
+    port.postMessage({ kind: 'done', batch, figures, extras, indices: message.graphs }, [message.graphs]);
   }
 
   port.onmessage = ({ data: message }) => {

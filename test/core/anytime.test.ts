@@ -23,6 +23,16 @@ it.each([0, 5, 40, 150, 600])('stops at a limit of %i ms with a valid, maximal a
   expectValidAndMaximal(edges, result);
 });
 
+it('does no worse than the default effort with a limit that outlasts it', () => {
+  const seed = 2;
+  const now = fakeClock(0.25);
+  const usual = solve(hard, { seed, timeLimitMs: 1e12, effort: 1 });
+  const longer = solve(hard, { seed, timeLimitMs: 1.5 * now() });
+  expect(longer.stoppedBy).toBe('time');
+  expect(longer.weight).toBeGreaterThanOrEqual(usual.weight);
+  expect(longer.upperBound).toBeLessThanOrEqual(usual.upperBound);
+});
+
 it('returns a proven answer without waiting for the limit', () => {
   expect(solve(generate('sparse', 300), { timeLimitMs: Infinity })).toMatchObject({ optimal: true, stoppedBy: 'done' });
 });

@@ -36,6 +36,8 @@ describe('against HiGHS', () => {
     ['booking', 900],
     ['booking-weighted', 800],
     ['hubs-weighted', 2000],
+    ['meetings', 90],
+    ['meetings-weighted', 120],
   ];
 
   it.each(CASES)('agrees on %s %i, and is right wherever it is stopped', (name, size) => {
@@ -142,3 +144,15 @@ it.each(['stays', 'booking', 'sparse', 'booking-weighted'])(
     expect(other.indices).not.toEqual(result.indices);
   },
 );
+
+it('proves a small group that meets all the time', () => {
+  for (const size of [200, 240, 280]) expect(solve(generate('meetings', size)).optimal).toBe(true);
+});
+
+it.each(['stays-weighted', 'sparse'])('has a good answer early on a large %s problem', (name) => {
+  const graph = TemporalGraph.fromEdges(generate(name, 250_000));
+  const [first, early] = [0, 0.25].map((effort) => solve(graph, { effort }));
+  expect(verify(graph, early).valid).toBe(true);
+  expect(early.weight).toBeGreaterThan(1.1 * first.weight);
+  expect(early.upperBound).toBeGreaterThan(early.weight);
+});

@@ -5,7 +5,7 @@ import { dataOf } from '../../src/graph/graph';
 import { Remainder } from '../../src/solve/overlaps/remainder';
 import { closeComponent } from '../../src/solve/overlaps/priced-branching';
 import { newSolver } from '../../src/solve/auto';
-import { Budget } from '../../src/solve/budget';
+import { Limits } from '../../src/solve/budget';
 import { runNow } from '../../src/solve/run';
 import { conflict, heaviestSet, optimum } from '../support/oracle';
 import { forSeeds, pick, randomGraph, randomPairs, starOf } from '../support/random';
@@ -15,13 +15,7 @@ const RULES = { neighbourhood: 1, simplicial: 2, funnel: 4, domination: 8, uncon
 function inSolver(edges, work) {
   const space = Workspace.borrow();
   const weights = Float64Array.from(edges, ({ weight = 1 }) => weight);
-  const solver = newSolver(
-    space,
-    dataOf(TemporalGraph.fromEdges(edges)),
-    weights,
-    new Budget(Infinity, Infinity, 0),
-    0,
-  );
+  const solver = newSolver(space, dataOf(TemporalGraph.fromEdges(edges)), weights, new Limits(Infinity), 0);
   try {
     const run = (advance, slice) => runNow(solver.run(advance, slice));
     return work(solver, space.wasm, run, (task) => run(() => space.wasm.advance(task), 50));

@@ -103,6 +103,7 @@ it.each([
   ['lessons', /violin: at 10 in the hall with Kim\nvoice: at 11 in the studio with Lee/],
   ['rooms', /4 of 6 served, and no plan serves more.*film: no room, as the library is closed/s],
   ['contacts', /SocioPatterns.*valid: true.* lose to /s],
+  ['gamma-matching', /γ = 3: \d+ meetings, proven optimal/],
   ['delta-matching', /Δ = 60 s: \d+ of \d+ contacts, proven optimal/],
 ])('runs the example %s', (name, output) => {
   expect(node([`examples/${name}.mjs`]).stdout).toMatch(output);

@@ -1,9 +1,10 @@
 // The package as a user gets it: packed, installed outside the checkout, and bundled.
 
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { beforeAll, expect, it } from 'vitest';
@@ -149,6 +150,28 @@ it('has types for assign that help, and that fit code written before there were 
   const files = ['plans.mts', 'plans.cts'];
   for (const name of files) write(name, use);
   expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', ...files)).toBe('');
+});
+
+it('has types for a strict Node project without the DOM library', () => {
+  write('node-only.mts', `${IMPORTS} export const used = [solve, InputError, readGraph, createPool, fromSat];`);
+  const types = ['--lib', 'es2022', '--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
+  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', ...types, 'node-only.mts')).toBe('');
+});
+
+it('holds every file that its README links to', () => {
+  const links = [...readFileSync(join(installed, 'README.md'), 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)];
+  expect(links.length).toBeGreaterThan(5);
+  expect(links.map(([, path]) => path).filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+});
+
+it('keeps the main entry within 80 kB gzipped', () => {
+  const { outputFiles } = esbuild.buildSync({
+    entryPoints: ['dist/index.js'],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(80_000);
 });
 
 it('is clean under publint and arethetypeswrong', () => {

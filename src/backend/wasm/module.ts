@@ -1,18 +1,22 @@
 // Compiling and instantiating the module. This is the only file that knows the loader.
 
 import { instantiateSync } from '@assemblyscript/loader';
-import { WASM_HEX } from '../../../build/inline';
+import { WASM_TEXT } from '../../../build/inline';
 import { HostError, OptionError, show } from '../../graph/errors';
 import type { Exports } from './exports';
 
 let compiled: WebAssembly.Module | undefined;
 
+/** scripts/build-wasm.mjs describes the text. */
 function inlineBytes(): Uint8Array<ArrayBuffer> {
-  const { Buffer: native } = globalThis as { Buffer?: { from(text: string, kind: 'hex'): Uint8Array<ArrayBuffer> } };
-  if (native) return native.from(WASM_HEX, 'hex');
-  // The codes of 0 to 9 and of a to f lie 39 apart from a straight run.
-  const digit = (at: number): number => (WASM_HEX.charCodeAt(at) % 39) - 9;
-  return new Uint8Array(WASM_HEX.length / 2).map((_, i) => 16 * digit(2 * i) + digit(2 * i + 1));
+  const bytes = new Uint8Array(WASM_TEXT.length);
+  let length = 0;
+  for (let at = 0; at < WASM_TEXT.length; at++) {
+    const code = WASM_TEXT.charCodeAt(at);
+    if (code < 40) bytes[length] = code === 33 ? 86 : 172;
+    else bytes[length++] += code - 40;
+  }
+  return bytes.subarray(0, length);
 }
 
 function refusal(cause: unknown): HostError {

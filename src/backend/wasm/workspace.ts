@@ -4,7 +4,7 @@ import { LimitError, TimedMatchingError } from '../../graph/errors';
 import type { Bytes, Doubles, Exports, Ints } from './exports';
 import { instantiate, prepareModule } from './module';
 
-/** Memory never shrinks, so an instance that has grown past this is left to the garbage collector. */
+/** Memory never shrinks, so an instance that has used more than this is left to the garbage collector. */
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
 const MOST_IDLE_INSTANCES = 2;
 
@@ -23,7 +23,7 @@ export class Workspace {
   /** Frees everything at once. Kernels keep no state outside their allocations, so this is safe after a trap too. */
   release(): void {
     this.wasm.rewind(this.floor);
-    if (this.ints.byteLength <= MOST_IDLE_BYTES && idle.length < MOST_IDLE_INSTANCES) idle.push(this);
+    if (this.wasm.peakBytes() <= MOST_IDLE_BYTES && idle.length < MOST_IDLE_INSTANCES) idle.push(this);
   }
 
   // Growing the memory empties every view of it, so views are never held across a call.
@@ -101,9 +101,10 @@ export function translated(error: unknown): unknown {
 
 /**
  * Optional. Compiles the kernels without blocking, for hosts that forbid compiling synchronously. For hosts that
- * forbid compiling from bytes, pass `timed-matching/kernels.wasm` as a compiled module.
+ * forbid compiling from bytes, pass `timed-matching/kernels.wasm` as a `WebAssembly.Module`. That type is not
+ * named here, since only the DOM library has it.
  */
-export async function init(module?: WebAssembly.Module): Promise<void> {
+export async function init(module?: object): Promise<void> {
   await prepareModule(module);
   idle = [new Workspace()];
 }

@@ -5,9 +5,10 @@ import type { Doubles, Ints, Pointer } from '../../backend/wasm/exports';
 import { type Workspace, inWorkspace } from '../../backend/wasm/workspace';
 import { totalWeight } from '../../graph/data';
 import type { GraphData } from '../../graph/types';
-import type { Budget, Work } from '../budget';
+import { type Budget, Limits, type Work } from '../budget';
 import type { Control } from '../control';
-import { type Outcome, unitsOf, weigh } from '../outcome';
+import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';
+import { FIRST_PASS, LARGE_ITEMS } from '../overlaps/large';
 import { Solver } from '../solver';
 import { type Units, boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../units';
 import { Certifier } from './certify';
@@ -16,15 +17,18 @@ import { improve } from './improve';
 /** The part of a time limit that is kept for the certificate. */
 const CERTIFICATE_SHARE = 0.2;
 
+/** About the most that a search takes. */
+const BYTES_PER_INTERVAL = 400;
+
 /** `known` is the outcome of another method, which only wants a certificate. */
 export function solveOnSlots(data: GraphData, control: Control, known?: Outcome): Work<Outcome> {
   return inWorkspace(function* (space) {
     const { certificate = false, seed = 0 } = control.options;
     const units = toUnits(data.weight);
-    const budget = control.newBudget(data.u.length, certificate ? 1 - CERTIFICATE_SHARE : 1);
+    if (data.u.length >= LARGE_ITEMS) space.wasm.expectBytes(BYTES_PER_INTERVAL * data.first.length);
     const slotVertex = certificate ? space.reserveInts(2 * data.first.length) : 0;
     const slotTime = certificate ? space.reserveDoubles(2 * data.first.length) : 0;
-    const solver = newSolver(space, data, units.whole, budget, seed, slotVertex, slotTime);
+    const solver = newSolver(space, data, units.whole, new Limits(Infinity), seed, slotVertex, slotTime);
     const outcome = known ?? (yield* search(solver, data, units, control));
     if (!certificate) return outcome;
     const certifier = new Certifier(solver, slotVertex, slotTime);
@@ -55,14 +59,19 @@ export function newSolver(
 
 function* search(solver: Solver, data: GraphData, units: Units, control: Control): Work<Outcome> {
   const { space, items } = solver;
-  const { initial } = control.options;
+  const { initial, certificate } = control.options;
   const started = initial && space.takeFlagged(solver.startFromList(initial.indices), items);
   const least = started ? totalWeight(data, started) : 0;
   const report = (): void => {
     if (!control.wantsReport) return;
     control.report(Math.max(least, weightAtLeast(units, solver.weight, items)), boundInWeight(units, solver.bound));
   };
-  const reason = solver.isProven ? 'done' : yield* control.drive(solver.apply(improve), solver.budget, report);
+  let reason: StoppedBy = 'done';
+  for (solver.budget of control.budgets(items, certificate ? 1 - CERTIFICATE_SHARE : 1)) {
+    if (items >= LARGE_ITEMS) solver.budget.spend(FIRST_PASS * solver.size);
+    if (!solver.isProven) reason = yield* control.drive(solver.apply(improve), solver.budget, report);
+    if (solver.isProven || reason === 'abort') break;
+  }
   const best = space.takeFlagged(solver.chosen, items);
   // Units that are rounded can prefer a matching that is lighter by a hair.
   const indices = started && totalWeight(data, best) < least ? started : best;

@@ -9,12 +9,12 @@ import type { Solver } from '../solver';
 const STAGES = 4;
 
 export function* solveByFlow(solver: Solver): Work {
-  const { wasm, packing } = solver;
+  const { packing } = solver;
   const pricing = yield* priceForFlow(solver, packing);
   if (pricing) {
     // The flow has nothing to show until it ends, and with capacities in the thousands that can take long.
     solver.tighten(pricing.bound);
-    solver.offer(packing, wasm.completeDecisions(solver.incumbent, wasm.decideByShare(pricing.prices, Infinity, 0)));
+    yield* pricing.offerRounded(packing);
   }
   solver.offer(packing, yield* findFlow(solver, packing, pricing));
   solver.tighten(solver.weight);

@@ -8,6 +8,8 @@ import type { Solver } from '../solver';
 const MOST_NODES = 4000;
 /** A proof gets more time than the search where the gap is this many typical weights at most, and otherwise less. */
 const NARROW_GAP = 5;
+/** Within this gap, prices prove a dense component sooner than clique covers do. */
+const CLOSE_GAP = 2.5;
 const SHARE = { narrow: 3, wide: 0.3 };
 
 /** Works on a proof for the smallest open component, and goes on in each round where it left off. */
@@ -29,7 +31,8 @@ export class Proving {
   *advance(roundSteps: number, share: number): Work {
     const { solver, remainder, pricing } = this;
     const { wasm, budget } = solver;
-    const isNarrow = remainder.bound - remainder.weight <= NARROW_GAP * wasm.typicalWeight(pricing.prices);
+    const gap = (remainder.bound - remainder.weight) / wasm.typicalWeight(pricing.prices);
+    const isNarrow = gap <= NARROW_GAP;
     const portion = budget.portion(
       isNarrow ? 0.8 * share : 0.2 * share,
       roundSteps * SHARE[isNarrow ? 'narrow' : 'wide'],
@@ -40,7 +43,8 @@ export class Proving {
       // A better set from the search prunes more than the work so far has.
       const floor = wasm.componentWeight(remainder.at, component);
       if (this.begun?.component !== component || this.begun.floor !== floor) this.drop();
-      if (wasm.suitsProver(remainder.at, component)) return yield* remainder.prove(Infinity, portion);
+      if (gap > CLOSE_GAP && wasm.suitsProver(remainder.at, component))
+        return yield* remainder.prove(Infinity, portion);
       const { work } = (this.begun ??= {
         work: closeComponent(solver, remainder, pricing.prices, component),
         component,

@@ -18,7 +18,7 @@ const QUICK_PASSES = 12;
 export function* solveOverlaps(solver: Solver, part: Packing, isComplete: boolean, share: number): Work {
   const { wasm } = solver;
   const spare = Math.min(SPARE_ARCS_PER_ITEM * wasm.countItems(part) + 1024, MOST_SPARE_ARCS);
-  const remainder = new Remainder(solver, yield* solver.finish(wasm.listOverlaps(part, spare)));
+  const remainder = new Remainder(solver, yield* solver.finish(wasm.listOverlaps(part, spare, false)));
   let lowest = Infinity;
   const report = (weight = remainder.weight, bound = remainder.bound): boolean => {
     lowest = Math.min(lowest, bound);

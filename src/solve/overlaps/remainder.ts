@@ -11,7 +11,7 @@ const FIRST_PATIENCE = 300_000;
 
 /** What the exact rules leave of an overlap graph, and the way back. */
 export class Remainder {
-  /** In the kernels' memory, once `shrink` has split it into components. */
+  /** In the kernels' memory, once it is split into components. */
   at: Pointer<'Remainder'> = 0;
   private prover: Pointer<'Prover'> = 0;
   private readonly wasm: Exports;
@@ -20,13 +20,16 @@ export class Remainder {
   constructor(
     private readonly solver: Solver,
     graph: Graph,
+    /** Takes the graph as it is, in one component, and needs no `shrink`. */
+    isWhole = false,
   ) {
     this.wasm = solver.wasm;
-    this.reducer = this.wasm.newReducer(graph, ALL_RULES);
+    this.reducer = isWhole ? 0 : this.wasm.newReducer(graph, ALL_RULES);
+    if (isWhole) this.at = this.wasm.wholeRemainder(graph);
   }
 
   get banked(): number {
-    return this.wasm.bankedWeight(this.reducer);
+    return this.reducer && this.wasm.bankedWeight(this.reducer);
   }
 
   get weight(): number {
@@ -49,8 +52,13 @@ export class Remainder {
     const { least, perRemoved, most } = RULES_SHARE;
     const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * wasm.shareRemoved(reducer));
     yield* solver.run(() => wasm.advanceReducer(reducer) || isEnough());
-    this.at = yield* solver.finish(wasm.splitRemainder(reducer));
+    yield* this.split();
     if (this.weight < this.bound) yield* this.prove(patience, solver.budget.portion(FIRST_PROOFS_SHARE));
+  }
+
+  *split(): Work {
+    yield;
+    this.at = yield* this.solver.finish(this.wasm.splitRemainder(this.reducer));
   }
 
   /** Branches on the small components, each for `patience` steps at most, until the portion is used. */

@@ -25,6 +25,7 @@ export function* anneal(solver: Solver, remainder: Remainder, prices: Prices, { 
   const stages = Math.max(STAGES.least, Math.min(STAGES.most, Math.floor(length / remainder.size / PASSES_PER_STAGE)));
   const annealer = wasm.newAnnealer(remainder.at, prices, stages, solver.nextSeed());
   const portion = budget.portion(share, steps);
+  yield;
   let mergedAt = budget.steps;
   const advance = (): boolean => {
     const progress = portion();

@@ -2,6 +2,7 @@
 
 import type { Packing } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
+import { LARGE_ITEMS, searchEarly } from './large';
 import { solveOverlaps } from './reduce';
 import { Pricing, STAGE } from '../pricing';
 import type { Solver } from '../solver';
@@ -28,7 +29,15 @@ export function* solveWithoutCapacities(solver: Solver): Work {
   const limit = mostOverlaps(solver.items);
   const part = wasm.countOverlaps(solver.packing) > limit ? yield* trim(solver, limit) : solver.packing;
   if (wasm.countOverlaps(part) > limit) yield* solveShortlists(solver, part, limit);
-  else yield* solveOverlaps(solver, part, true, 1);
+  else {
+    if (solver.items >= LARGE_ITEMS && part === solver.packing) {
+      const scratch = wasm.mark();
+      yield* searchEarly(solver);
+      wasm.rewind(scratch);
+      yield;
+    }
+    if (!solver.isProven) yield* solveOverlaps(solver, part, true, 1);
+  }
 }
 
 function* trim(solver: Solver, limit: number): Work<Packing> {

@@ -73,7 +73,7 @@ export function decideByShare(prices: Prices, part: f64, seed: f64): Vec<u8> {
   }
   sortByTime(order, count, rank);
   const occupancy = new Occupancy(packing.slots, packing.capacity);
-  for (let i = 0, left = part * (undecided + 1e-9); i < count && left >= 0; i++) {
+  for (let i = 0, left = part * undecided; i < count && left >= 0; i++) {
     const item = order[i];
     if (!occupancy.fits(packing, item)) continue;
     occupancy.take(packing, item);
