@@ -12,6 +12,7 @@ import { stabbingBound } from '../slots/stabbing';
 import { TemporalGraph } from '../slots/sweep';
 import { listUndominated } from '../slots/trim';
 
+export { largestComponent } from '../slots/pieces';
 export { findRequests } from '../slots/requests';
 export { findSlots } from '../slots/sweep';
 

@@ -3,6 +3,7 @@
 // The first piece has all components whose items have one range each, for the flow. The second has all whose
 // capacities are 1, for the methods on overlaps. Every other component is a piece of its own, the smallest first.
 
+import { mark, rewind } from '../core/arena';
 import { Buckets } from '../core/buckets';
 import { Packing } from '../core/packing';
 import { sortByTime } from '../core/sort';
@@ -12,10 +13,6 @@ import { Lines } from './lines';
 
 const FOR_FLOW = 0;
 const FOR_OVERLAPS = 1;
-
-// What a component has.
-const SEVERAL_RANGES: u8 = 1;
-const CAPACITIES: u8 = 2;
 
 @unmanaged
 export class Pieces {
@@ -65,31 +62,48 @@ export class Pieces {
   }
 }
 
-/** Writes each line's piece, and returns how many there are. */
-function classify(whole: Packing, lines: Lines, pieceOf: Vec<i32>): i32 {
+/** Unites the lines that items tie together. `size` receives at each leader how many items do that. */
+function findComponents(whole: Packing, lines: Lines, size: Vec<f64>): Unions {
   const components = new Unions(lines.count);
-  const has = zeros<u8>(lines.count);
-  const size = zeros<f64>(lines.count);
   for (let item = 0; item < whole.items; item++) {
     if (whole.rangesOf(item) < 2) continue;
     const line = lines.lineOf[whole.from[whole.offset[item]]];
-    has[line] = SEVERAL_RANGES;
     size[line] += 1;
     for (let range = whole.offset[item] + 1; range < whole.offset[item + 1]; range++) {
       components.unite(line, lines.lineOf[whole.from[range]]);
     }
   }
-  for (let slot = 0; slot < whole.slots; slot++) if (whole.capacityAt(slot) > 1) has[lines.lineOf[slot]] |= CAPACITIES;
   for (let line = 0; line < lines.count; line++) {
-    const leader = components.leader(line);
-    has[leader] |= has[line];
-    if (leader != line) size[leader] += size[line];
+    if (components.leader(line) != line) size[components.leader(line)] += size[line];
+  }
+  return components;
+}
+
+/** In items of several ranges. */
+export function largestComponent(whole: Packing): f64 {
+  const scratch = mark();
+  const lines = new Lines(whole);
+  const size = zeros<f64>(lines.count);
+  findComponents(whole, lines, size);
+  let largest: f64 = 0;
+  for (let line = 0; line < lines.count; line++) if (size[line] > largest) largest = size[line];
+  rewind(scratch);
+  return largest;
+}
+
+/** Writes each line's piece, and returns how many there are. */
+function classify(whole: Packing, lines: Lines, pieceOf: Vec<i32>): i32 {
+  const size = zeros<f64>(lines.count);
+  const components = findComponents(whole, lines, size);
+  const hasCapacities = zeros<u8>(lines.count);
+  for (let slot = 0; slot < whole.slots; slot++) {
+    if (whole.capacityAt(slot) > 1) hasCapacities[components.leader(lines.lineOf[slot])] = 1;
   }
   const others = blank<i32>(lines.count);
   let count = 0;
   for (let line = 0; line < lines.count; line++) {
-    pieceOf[line] = has[line] & SEVERAL_RANGES ? FOR_OVERLAPS : FOR_FLOW;
-    if (components.leader(line) == line && has[line] == (SEVERAL_RANGES | CAPACITIES)) others[count++] = line;
+    pieceOf[line] = size[line] > 0 ? FOR_OVERLAPS : FOR_FLOW;
+    if (components.leader(line) == line && size[line] > 0 && hasCapacities[line]) others[count++] = line;
   }
   sortByTime(others, count, size);
   for (let i = 0; i < count; i++) pieceOf[others[i]] = FOR_OVERLAPS + 1 + i;

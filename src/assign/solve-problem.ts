@@ -74,7 +74,8 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     const upperBound = optimal
       ? weight
       : Math.max(weight, Math.min(boundInWeight(units, planner.bound), totalWeight(times, everyone)));
-    const stoppedBy = isProven ? 'done' : (control.stopReason(budget) ?? control.limit);
+    const reason = control.stopReason(budget) ?? 'effort';
+    const stoppedBy = isProven ? 'done' : reason === 'effort' ? control.limit : reason;
     const requests = promise.length - (problem.choices.length - times.u.length);
     const { alternative, provider } = planner.plan;
     const places = { alternative: alternative.subarray(0, requests), provider: provider.subarray(0, requests) };

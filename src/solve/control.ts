@@ -3,6 +3,8 @@ import type { AsyncSolveOptions } from './options';
 import type { StoppedBy } from './outcome';
 
 const REPORT_EVERY_MS = 100;
+/** With less of the time left, a second run would not get past its preparation. */
+const LEAST_SECOND_RUN = 0.05;
 /** Twice what the machine of docs/performance.md does. */
 const MOST_STEPS_PER_MS = 2e6;
 
@@ -44,7 +46,7 @@ export class Control {
     const deadline = this.startedAt + timeShare * timeLimitMs;
     yield deadline < Infinity ? new Paced(steps, deadline) : new Limits(steps);
     const now = performance.now();
-    yield new Limits(Infinity, deadline - now, now);
+    if (deadline - now >= LEAST_SECOND_RUN * timeLimitMs) yield new Limits(Infinity, deadline - now, now);
   }
 
   get wantsReport(): boolean {
@@ -62,7 +64,7 @@ export class Control {
     return this.options.signal?.aborted ? 'abort' : budget.exhausted;
   }
 
-  /** What ends a search whose last stage has used up its own share of the budget. */
+  /** What the caller is told where a search ends by its steps, or with a stage's share of the budget. */
   get limit(): StoppedBy {
     return this.options.timeLimitMs !== undefined && this.options.effort === undefined ? 'time' : 'effort';
   }

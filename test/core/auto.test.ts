@@ -156,3 +156,18 @@ it.each(['stays-weighted', 'sparse'])('has a good answer early on a large %s pro
   expect(early.weight).toBeGreaterThan(1.1 * first.weight);
   expect(early.upperBound).toBeGreaterThan(early.weight);
 });
+
+it('still proves a large booking problem that falls into small parts', () => {
+  const below = seeded(3);
+  const edges = Array.from({ length: 84_000 }, (_, u) => {
+    const [start, weight, house] = [below(12), 1 + below(9), Math.floor(u / 12)];
+    const intervals = [[start, start + 1 + below(6)]];
+    return [0, 1, 2].map((room) => ({
+      u,
+      v: -1 - 6 * house - ((start + room * (1 + (u % 2))) % 6),
+      intervals,
+      weight,
+    }));
+  }).flat();
+  expect(solve(edges).optimal).toBe(true);
+});

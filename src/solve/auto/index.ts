@@ -78,7 +78,13 @@ function* search(solver: Solver, data: GraphData, units: Units, control: Control
   const found = weigh(data, units, indices, solver.bound);
   const isConfirmed = !found.optimal && solver.isProven && (yield* confirm(solver, data, units, indices, control));
   const proof = isConfirmed && { optimal: true, upperBound: found.weight };
-  return { ...found, ...proof, method: 'auto', guarantee: undefined, stoppedBy: solver.isProven ? 'done' : reason };
+  return {
+    ...found,
+    ...proof,
+    method: 'auto',
+    guarantee: undefined,
+    stoppedBy: solver.isProven ? 'done' : reason === 'effort' ? control.limit : reason,
+  };
 }
 
 function* confirm(first: Solver, data: GraphData, units: Units, indices: Uint32Array, control: Control): Work<boolean> {

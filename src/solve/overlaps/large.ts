@@ -19,16 +19,23 @@ const TIME_FOR_RULES = 160;
 const TIME_FOR_BOTH = 1500;
 /** The rules seldom fire where requests have this many choices on average. */
 const MANY_CHOICES = 3;
+/** Components of up to this many items can often be proven, which takes the usual way. */
+const SMALL_COMPONENT = 4000;
 const PRICES = { share: 0.28, mostStages: 6 };
 /** The core holds the items whose excess is below this many typical weights. */
 const CORE_WIDTH = 0.17;
 /** With a gap below this a proof may be near, and only the usual way leads there. */
 const NARROW_GAP = 0.005;
+/** So it is where the rules, with this share of the budget, leave only this share of the core. */
+const RULES_SHARE = 0.25;
+const EASY = 0.2;
 
 export function* searchEarly(solver: Solver): Work {
   const { wasm, budget, requests, packing } = solver;
   const passes = budget.stepsLeft / solver.size;
   if (requests && wasm.meanChoices(requests) >= MANY_CHOICES) {
+    const isScattered = (): boolean => wasm.largestComponent(packing) <= SMALL_COMPONENT;
+    if (passes >= TIME_FOR_RULES && (yield* solver.pass(2 * solver.size, isScattered))) return;
     const own = budget.part(1, passes > TIME_FOR_BOTH ? (TIME_FOR_BOTH / 4) * solver.size : Infinity);
     yield* solver.within(own, priceFirst(solver, passes >= TIME_FOR_RULES));
   } else if (passes < TIME_FOR_RULES) yield* search(solver, packing, 0);
@@ -50,7 +57,7 @@ function* priceFirst(solver: Solver, hasTime: boolean): Work {
   yield* search(solver, yield* solver.finish(wasm.cutCheap(prices, CORE_WIDTH * wasm.typicalWeight(prices))), prices);
 }
 
-/** Anneals on the overlap graph, with no rules. The longer run on a core repays putting neighbours near each other. */
+/** Anneals on the overlap graph. A core first gets a short try of the rules, which shows whether a proof is near. */
 function* search(solver: Solver, part: Packing, prices: Prices): Work {
   const isCore = prices !== 0;
   yield;
@@ -60,7 +67,8 @@ function* search(solver: Solver, part: Packing, prices: Prices): Work {
     return solver.isProven;
   };
   try {
-    if (isCore) yield* remainder.split();
+    if (isCore) yield* solver.within(solver.budget.part(RULES_SHARE), remainder.shrink());
+    if (solver.wasm.remainderNodes(remainder.at) < EASY * solver.wasm.countItems(part)) return;
     yield* anneal(solver, remainder, prices, { steps: Infinity, share: 1, report });
   } finally {
     solver.offer(part, remainder.lift());

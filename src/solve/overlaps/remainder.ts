@@ -52,13 +52,9 @@ export class Remainder {
     const { least, perRemoved, most } = RULES_SHARE;
     const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * wasm.shareRemoved(reducer));
     yield* solver.run(() => wasm.advanceReducer(reducer) || isEnough());
-    yield* this.split();
-    if (this.weight < this.bound) yield* this.prove(patience, solver.budget.portion(FIRST_PROOFS_SHARE));
-  }
-
-  *split(): Work {
     yield;
-    this.at = yield* this.solver.finish(this.wasm.splitRemainder(this.reducer));
+    this.at = yield* solver.finish(wasm.splitRemainder(reducer));
+    if (this.weight < this.bound) yield* this.prove(patience, solver.budget.portion(FIRST_PROOFS_SHARE));
   }
 
   /** Branches on the small components, each for `patience` steps at most, until the portion is used. */
