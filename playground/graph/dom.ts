@@ -28,8 +28,3 @@ export function offer(select: HTMLSelectElement, choices: [value: string, label:
 export function parseSvg(svg: string): Element {
   return new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
 }
-
-/** Lets the browser paint and take input. */
-export function breathe(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
-}

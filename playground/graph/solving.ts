@@ -1,17 +1,19 @@
 // The result section: solving in a worker, stopping, and downloads.
 
-import type { Progress, Result } from '../src';
-import { type Reading, resultToCsv, timelineSvg } from '../src/io';
-import { counted, figure } from '../src/write/phrases';
-import type { Pool } from '../src/worker/browser';
+import type { Progress, Result } from '../../src';
+import { type Reading, timelineSvg } from '../../src/io';
+import { csvLines } from '../../src/write/csv';
+import { counted, figure } from '../../src/write/phrases';
+import type { Pool } from '../../src/worker/browser';
+import { type Extension, save } from '../ui/files';
 import { showAnswer } from './answer';
 import { byId, say, sayError } from './dom';
 import { drawProgress } from './progress';
 
-const WRITERS: Record<string, [type: string, write: (reading: Reading, result: Result) => string]> = {
-  csv: ['text/csv', resultToCsv],
-  json: ['application/json', (_, result) => JSON.stringify(result)],
-  svg: ['image/svg+xml', ({ graph, times }, result) => timelineSvg(graph, result, { times })],
+const WRITERS: Record<Extension, (reading: Reading, result: Result) => Iterable<string>> = {
+  csv: csvLines,
+  json: (_, result) => [JSON.stringify(result)],
+  svg: ({ graph, times }, result) => [timelineSvg(graph, result, { times })],
 };
 
 export class SolvingPanel {
@@ -25,7 +27,7 @@ export class SolvingPanel {
   constructor(private readonly pool: Pool) {
     this.solveButton.onclick = () => void this.solve();
     this.stopButton.onclick = () => this.running?.abort();
-    for (const button of this.downloads) button.onclick = () => this.download(button.dataset.download!);
+    for (const button of this.downloads) button.onclick = () => this.download(button.dataset.download as Extension);
   }
 
   /** Drops whatever belonged to the last reading. */
@@ -84,10 +86,8 @@ export class SolvingPanel {
     if (hadFocus) (this.running ? stopButton : solveButton).focus();
   }
 
-  private download(extension: string): void {
-    const [type, write] = WRITERS[extension];
-    const href = URL.createObjectURL(new Blob([write(this.reading!, this.result!)], { type }));
-    Object.assign(document.createElement('a'), { href, download: `result.${extension}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  private download(extension: Extension): void {
+    const { reading, result } = this;
+    save('result', extension, () => WRITERS[extension](reading!, result!)).catch((error) => sayError('solve-error', error));
   }
 }

@@ -1,5 +1,5 @@
-import type { Progress } from '../src';
-import { figure } from '../src/write/phrases';
+import type { Progress } from '../../src';
+import { figure } from '../../src/write/phrases';
 import { byId, parseSvg } from './dom';
 
 const HEIGHT = 130;

@@ -1,6 +1,6 @@
-import { generate } from '../bench/families';
-import bookings from '../examples/bookings.csv';
-import contacts from '../examples/contacts.txt';
+import { generate } from '../../bench/families';
+import bookings from '../../examples/bookings.csv';
+import contacts from '../../examples/contacts.txt';
 
 export interface Example {
   readonly title: string;

@@ -1,10 +1,12 @@
 // The input section: examples, files, pasted text, and the form that corrects the columns.
 
-import { type ReadOptions, type Reading, readGraph } from '../src/io';
-import { chunksOf } from '../src/io/source/chunks';
-import { ColumnsError } from '../src/io/table/table';
-import { counted } from '../src/write/phrases';
-import { breathe, byId, element, offer, say, sayError } from './dom';
+import { type ReadOptions, type Reading, readGraph } from '../../src/io';
+import { ColumnsError } from '../../src/io/table/table';
+import { counted } from '../../src/write/phrases';
+import { acceptDropAndPaste } from '../ui/files';
+import { pausedChunks } from '../ui/pauses';
+import { inPageWords } from '../ui/wording';
+import { byId, element, offer, say } from './dom';
 import { EXAMPLES } from './examples';
 
 /** Longer text makes a text area slow. */
@@ -17,8 +19,7 @@ export class InputPanel {
   private readonly text = byId<HTMLTextAreaElement>('text');
   private source: Blob | string = '';
   private name = '';
-  /** Counts readings, so that one that was overtaken is dropped. */
-  private turn = 0;
+  private running: AbortController | undefined;
 
   constructor(private readonly onReading: (reading: Reading | undefined) => void) {
     offer(
@@ -32,29 +33,13 @@ export class InputPanel {
     byId('read-text').onclick = () => this.open('the text', this.text.value);
     this.form.onchange = () => void this.read();
     this.form.onsubmit = (event) => event.preventDefault();
-    this.acceptDropAndPaste();
+    acceptDropAndPaste(byId('graph-tab'), (name, source) => this.open(name, source));
   }
 
   openExample(index: number): void {
     const { text, fields } = EXAMPLES[index];
     this.open('the example', text(), fields);
     this.example.selectedIndex = index;
-  }
-
-  private acceptDropAndPaste(): void {
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) {
-      document.addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes('Files')) return;
-        event.preventDefault();
-        document.body.classList.toggle('dropping', type === 'dragover');
-        if (type === 'drop') this.openFile(event.dataTransfer.files[0]);
-      });
-    }
-    document.addEventListener('paste', ({ target, clipboardData }) => {
-      if (!clipboardData || (target as Element).matches?.('textarea, input:not([type])')) return;
-      if (clipboardData.files.length > 0 && !clipboardData.getData('text')) this.openFile(clipboardData.files[0]);
-      else this.open('the pasted text', clipboardData.getData('text'));
-    });
   }
 
   private openFile(file: File | undefined): void {
@@ -74,7 +59,8 @@ export class InputPanel {
   }
 
   private async read(): Promise<void> {
-    const turn = ++this.turn;
+    this.running?.abort();
+    const { signal } = (this.running = new AbortController());
     const options = Object.fromEntries(
       [...new FormData(this.form)]
         .filter(([, value]) => value !== '')
@@ -85,27 +71,24 @@ export class InputPanel {
     say('read-summary', `Reading ${this.name}…`);
     byId('notes').replaceChildren();
     try {
-      const reading = await readGraph(this.chunks(turn), { ...options, keepRows: true });
-      if (turn === this.turn) this.show(reading);
+      const reading = await readGraph(pausedChunks(this.source, signal), { ...options, keepRows: true });
+      if (!signal.aborted) this.show(reading);
     } catch (error) {
-      if (turn !== this.turn) return;
+      if (signal.aborted) return;
       say('read-summary', '');
-      sayError('read-error', error);
+      say('read-error', this.inFormWords((error as Error).message));
       if (error instanceof ColumnsError) this.offerColumns(error.columns);
       if (String(error).includes('--')) byId<HTMLDetailsElement>('columns-box').open = true;
     }
   }
 
-  /** Pauses between chunks, so that a large file does not freeze the page. */
-  private async *chunks(turn: number): AsyncGenerator<Uint8Array | string> {
-    let pausedAt = performance.now();
-    for await (const chunk of chunksOf(this.source)) {
-      if (turn !== this.turn) return;
-      yield chunk;
-      if (performance.now() - pausedAt < 20) continue;
-      await breathe();
-      pausedAt = performance.now();
-    }
+  private inFormWords(message: string): string {
+    const controlFor = (option: string): Element | null => this.form.querySelector(`[name=${option}]`);
+    const textOf = (label: Element): string => [...label.childNodes].map((node) => node.nodeValue ?? '').join('').trim();
+    return inPageWords(message, (option) => {
+      const label = controlFor(option)?.parentElement;
+      return label ? textOf(label) : undefined;
+    });
   }
 
   private show(reading: Reading): void {
@@ -115,7 +98,7 @@ export class InputPanel {
     const faults = skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `Line ${line}: ${reason}`);
     const skips =
       skipped.length > 0 ? [`Skipped ${counted(skipped.length, 'row')}; the CSV lists them all.`, ...faults] : [];
-    byId('notes').replaceChildren(...[...notes, ...skips].map((note) => element('li', note)));
+    byId('notes').replaceChildren(...[...notes, ...skips].map((note) => element('li', this.inFormWords(note))));
     this.offerColumns(columns);
     this.onReading(reading);
   }
