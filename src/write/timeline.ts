@@ -8,6 +8,7 @@ import type { TimeKind } from '../io/reading';
 import { Axis } from './axis';
 import { type Bar, type Lane, chooseLanes, stack } from './lanes';
 import { counted, nameEdge } from './phrases';
+import { CHARACTER, FAINT, INK, escaped, round, shortened, text } from './svg';
 import { formatSpan, formatTime } from './times';
 
 export interface TimelineOptions {
@@ -27,11 +28,7 @@ const BAR = ROW - 3;
 /** More rows of chosen bars than this share the height of this many. */
 const MOST_CHOSEN_ROWS = 12;
 const MOST_REJECTED_ROWS = 4;
-/** A generous width of one character. */
-const CHARACTER = 6.6;
 const LONGEST_LABEL = 20;
-const INK = '#1f2933';
-const FAINT = '#dde3e9';
 const CHOSEN = 'fill="#17698c" stroke="#fff" stroke-width=".5"';
 /** An outline would hide a thin bar. */
 const THIN = 'fill="#17698c"';
@@ -180,22 +177,10 @@ class Picture {
   }
 
   private label(vertex: number): string {
-    const name = [...String(vertexName(this.data, vertex))];
-    return name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1).join('')}…` : name.join('');
+    return shortened(String(vertexName(this.data, vertex)), LONGEST_LABEL);
   }
 }
 
-const round = (value: number): number => Math.round(value * 10) / 10;
-
 function box(x: number, y: number, width: number, look: string, height = BAR): string {
   return `<rect x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${round(height)}" rx="2" ${look}/>`;
-}
-
-function text(x: number, y: number, content: string, look = ''): string {
-  return `<text x="${round(x)}" y="${y}"${look && ` ${look}`}>${escaped(content)}</text>`;
-}
-
-/** XML allows no control characters and no lone surrogates, not even as references. */
-function escaped(content: string): string {
-  return content.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd').replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 }
