@@ -9,6 +9,7 @@ import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
 import { hard, scale } from './sections/hard';
 import { kernels } from './sections/kernels';
+import { page } from './sections/page';
 import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
 import { dense, real } from './sections/real';
@@ -18,7 +19,7 @@ import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
   ...{ real, bookings, replanning, hard, scale, dense, promptness, forests, kernels, small, pool },
-  ...{ reading, writing, footprint },
+  ...{ reading, writing, page, footprint },
 };
 
 const { values, positionals } = parseArgs({

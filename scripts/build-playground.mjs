@@ -15,8 +15,8 @@ function bundled(entry) {
 }
 
 // Inside a script element, this sequence would change how the rest is parsed.
-const script = bundled('playground/main.ts').replaceAll('<!--', '\\x3c!--');
+const script = bundled('playground/main.tsx').replaceAll('<!--', '\\x3c!--');
 const page = readFileSync('playground/page.html', 'utf8')
   .replace('<link rel="stylesheet" href="style.css" />', () => `<style>${bundled('playground/style.css')}</style>`)
-  .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
+  .replace('<script src="main.tsx"></script>', () => `<script>${script}</script>`);
 writeFileSync('dist/playground.html', page);

@@ -3,16 +3,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { executablePath } from './find-browser';
-
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--no-first-run',
-  '--disable-quic',
-  '--disable-gpu',
-];
+import { QUIET, executablePath } from './find-browser';
 
 /** Declares tests that get a way to open pages, or skips them where there is no Chromium. */
 export function inBrowser(name, declare) {

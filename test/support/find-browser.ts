@@ -6,6 +6,9 @@ export const executablePath = (process.env.PATH ?? '')
   .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
   .find((path) => existsSync(path));
 
+/** Keeps Chromium off the network. */
+export const QUIET = ['--disable-background-networking','--disable-component-update','--disable-sync','--no-first-run','--disable-quic','--disable-gpu'];
+
 /** Runs once, before all tests. */
 export function setup() {
   if (executablePath) return;

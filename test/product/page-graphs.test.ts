@@ -9,10 +9,10 @@ import { scratchFolder } from '../support/shell';
 const copy = join(scratchFolder(), 'playground.html');
 copyFileSync('dist/playground.html', copy);
 
-inBrowser('the playground, from disk and offline', (openUrl) => {
+inBrowser('the page on graphs, from disk and offline', (openUrl) => {
   const shows = (page, id, text) => page.locator(id).filter({ hasText: text }).waitFor();
   async function open(options) {
-    const opened = await openUrl(pathToFileURL(copy).href, { offline: true, ...options });
+    const opened = await openUrl(`${pathToFileURL(copy).href}#graph`, { offline: true, ...options });
     await shows(opened.page, '#status', 'Chose 7 of 10 edges. Proven optimal.');
     return opened;
   }
@@ -33,10 +33,11 @@ inBrowser('the playground, from disk and offline', (openUrl) => {
     const buffer = Buffer.from('p,q,r,s\n<img src=x onerror=alert(1)>,room,1,5\nbob,room,2,3\ncy,room,3,4\n');
     await page.setInputFiles('#file', { name: 'mine.csv', mimeType: 'text/csv', buffer });
     await shows(page, '#read-error', 'cannot be told');
+    expect(await page.textContent('#read-error')).toMatch(/^(?!.*--).*“One vertex”/);
     for (const [name, column] of Object.entries({ u: 'p', v: 'q', start: 'r', end: 's' }))
       await page.selectOption(`[name=${name}]`, column);
     await shows(page, '#status', 'Chose 2 of 3 edges');
-    await page.selectOption('#rejected', '0');
+    await page.click('#rejected [role=option]');
     expect(await page.textContent('#why')).toContain('<img src=x');
     expect(await page.evaluate(() => [document.images.length, document.documentElement.scrollWidth])).toEqual([0, 360]);
     expect(faults).toEqual([]);
@@ -54,6 +55,9 @@ inBrowser('the playground, from disk and offline', (openUrl) => {
     await page.locator('#progress svg').waitFor();
     await page.click('#stop');
     await shows(page, '#status', 'Stopped');
+    const chosen = Number(/Chose ([\d,]+)/.exec(await page.textContent('#status'))[1].replace(',', ''));
+    await page.locator('#rejected').press('End');
+    expect(await page.getAttribute('#rejected [aria-selected=true]', 'aria-posinset')).toBe(String(20_000 - chosen));
     expect(faults).toEqual([]);
   });
 
@@ -62,5 +66,9 @@ inBrowser('the playground, from disk and offline', (openUrl) => {
     await page.click('#race');
     await page.locator('.race').nth(3).waitFor();
     expect(await page.textContent('#race-chart')).toMatch(/Tree program: WASM is \d+\.\d\d times/);
+    await page.click('#race-own');
+    await shows(page, '#race-chart', 'Tree program on your graph');
+    expect(await page.textContent('.race')).toContain('Greedy on your graph');
+    expect(await page.textContent('#race-error')).toBe('');
   });
 });

@@ -1,0 +1,89 @@
+// What the user has said about a file, and the reader's options that follow from it.
+
+import hotel from '../../examples/hotel.csv';
+import type { RequestReadOptions } from '../../src/io';
+import type { Preview } from '../../src/io/reading';
+
+export interface NamedSource {
+  readonly name: string;
+  readonly source: Blob | string;
+}
+
+export interface Input extends NamedSource {
+  readonly options: RequestReadOptions;
+  /** The columns that the user has settled, under the name of their option. */
+  readonly roles: Preview['roles'];
+  /** Rooms of each kind. The empty name stands for rooms of no kind. */
+  readonly counts: Readonly<Record<string, number>>;
+  readonly rooms?: NamedSource | undefined;
+}
+
+export const BLANK = { options: {}, roles: {}, counts: {} };
+export const HOTEL: Input = { ...BLANK, name: 'the example hotel', source: hotel, counts: { Single: 3, Double: 6, Suite: 2 } };
+
+export const ROLES = {
+  id: 'Booking',
+  start: 'Start',
+  end: 'End',
+  duration: 'Length',
+  time: 'Time or range',
+  days: 'Weekdays',
+  wants: 'Room or kind wanted',
+  size: 'People',
+  weight: 'Worth',
+  alternative: 'Alternative',
+  also: 'Also needs',
+  pinned: 'Pinned to',
+  confirmed: 'Already placed in',
+};
+
+export const CONTROLS = {
+  count: 'Rooms',
+  providers: 'Use a file of rooms',
+  turnaround: 'Turnaround',
+  where: 'Only rows where',
+  skipInvalid: 'Leave out faulty rows',
+  durationUnit: 'Unit of lengths',
+  ends: 'The end',
+  dateOrder: 'Date order',
+  decimal: 'Decimal mark',
+  delimiter: 'Delimiter',
+  zone: 'Time zone',
+  sheet: 'Sheet',
+  until: 'Repeat until',
+};
+
+export function labelOf(option: string): string | undefined {
+  return ({ ...ROLES, ...CONTROLS } as Record<string, string>)[option];
+}
+
+const RIVALS: Record<string, string[]> = { start: ['time'], end: ['time', 'duration'], duration: ['end'], time: ['start', 'end'] };
+
+/** Columns with one role are joined from left to right. All roles on show are settled, so that no other one jumps. */
+export function withRole(input: Input, shown: Preview['roles'], column: number, role: string): Input {
+  const displaced = RIVALS[role] ?? [];
+  const roles = Object.entries({ ...shown, [role]: shown[role] ?? [] })
+    .filter(([name]) => name in ROLES && !displaced.includes(name))
+    .map(([name, columns]) => {
+      const others = columns.filter((each) => each !== column);
+      return [name, name === role ? [...others, column].sort((a, b) => a - b) : others] as const;
+    })
+    .filter(([, columns]) => columns.length > 0);
+  // A length that was typed is no column, and stays until a column takes its place.
+  const isReplaced = (name: string): boolean => name === role || name in shown || displaced.includes(name);
+  const options = Object.entries(input.options).filter(([name]) => !isReplaced(name));
+  return { ...input, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
+}
+
+export function withOptions(input: Input, options: RequestReadOptions): Input {
+  const displaced = Object.keys(options).flatMap((name) => [name, ...(RIVALS[name] ?? [])]);
+  const roles = Object.entries(input.roles).filter(([name]) => !displaced.includes(name));
+  return { ...input, options: { ...input.options, ...options }, roles: Object.fromEntries(roles) };
+}
+
+export function readOptionsOf({ options, roles, counts, rooms }: Input): RequestReadOptions {
+  const columns = Object.entries(roles).map(([role, parts]) => [role, parts.map((at) => `#${at + 1}`).join('+')]);
+  const count = Object.entries(counts).map(([kind, number]) => (kind ? `${kind}=${number}` : number));
+  const providers = rooms ? { providers: rooms.source } : count.length > 0 && { count: count.join() };
+  return { ...options, ...Object.fromEntries(columns), ...providers, keepRows: true };
+}

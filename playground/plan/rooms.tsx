@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { Field, FileButton } from '../ui/controls';
+import type { SetupProps } from './columns';
+import { CONTROLS, withOptions } from './input';
+
+/** More than this are names of rooms, and not kinds. */
+const MOST_KINDS = 40;
+
+export function Rooms({ input, kinds, onChange }: SetupProps & { kinds: readonly string[] }): JSX.Element {
+  const { counts, rooms, options } = input;
+  const named = [...new Set([...kinds, ...Object.keys(counts)])].filter(Boolean).sort();
+  const shown = named.length === 0 || named.length > MOST_KINDS ? [''] : named;
+  const setCount = (kind: string, value: string | undefined): void => {
+    const others = Object.entries(counts).filter(([name]) => name !== kind && shown.includes(name));
+    onChange({ ...input, counts: Object.fromEntries(value ? [...others, [kind, Number(value)]] : others) });
+  };
+  const useRooms = (name: string, source: Blob | string): void => onChange({ ...input, rooms: { name, source } });
+  const onDrop = (event: DragEvent): void => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    useRooms(file.name, file);
+  };
+  return (
+    <div id="rooms" onDrop={onDrop}>
+      <h2>{CONTROLS.count}</h2>
+      <div class="controls">
+        {rooms ? (
+          <p>From {rooms.name}. <button class="link" onClick={() => onChange({ ...input, rooms: undefined })}>Count them instead</button></p>
+        ) : (
+          shown.map((kind) => <Field key={kind} type="number" label={kind || 'How many'} value={Object.hasOwn(counts, kind) ? counts[kind] : undefined} onChange={(value) => setCount(kind, value)} />)
+        )}
+      </div>
+      <div class="controls">
+        <Field label={CONTROLS.turnaround} hint="none, 30m or 1d" value={options.turnaround} onChange={(turnaround) => onChange(withOptions(input, { turnaround }))} />
+        <FileButton id="rooms-file" onOpen={useRooms}>{CONTROLS.providers}</FileButton>
+        <small>or drop it here: names, and perhaps kinds and sizes.</small>
+      </div>
+    </div>
+  );
+}
