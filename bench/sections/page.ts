@@ -40,7 +40,9 @@ async function setUp(tab: Page, file: string): Promise<void> {
 async function longestTask(tab: Page, name: string, work: () => Promise<unknown>): Promise<void> {
   const watch = await tab.evaluateHandle(() => {
     const lengths = [0];
-    const observer = new PerformanceObserver((list) => lengths.push(...list.getEntries().map(({ duration }) => duration)));
+    const observer = new PerformanceObserver((list) =>
+      lengths.push(...list.getEntries().map(({ duration }) => duration)),
+    );
     observer.observe({ type: 'longtask' });
     return lengths;
   });

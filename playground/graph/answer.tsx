@@ -31,7 +31,10 @@ export function showAnswer({ graph, times }: Reading, result: Result): void {
   const select = (edge: number | undefined): void => {
     const blockers = edge === undefined ? [] : explain(graph, result, edge);
     const blocking = new Set(blockers.map(({ index }) => index));
-    render(<Rejected edges={rejected} selected={edge} nameOf={(each) => nameEdge(data, each)} onSelect={select} />, byId('rejected-box'));
+    render(
+      <Rejected edges={rejected} selected={edge} nameOf={(each) => nameEdge(data, each)} onSelect={select} />,
+      byId('rejected-box'),
+    );
     timeline.classList.toggle('explaining', edge !== undefined);
     for (const bar of bars) {
       bar.classList.toggle('selected', edgeOf(bar) === edge);

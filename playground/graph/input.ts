@@ -84,7 +84,11 @@ export class InputPanel {
 
   private inFormWords(message: string): string {
     const controlFor = (option: string): Element | null => this.form.querySelector(`[name=${option}]`);
-    const textOf = (label: Element): string => [...label.childNodes].map((node) => node.nodeValue ?? '').join('').trim();
+    const textOf = (label: Element): string =>
+      [...label.childNodes]
+        .map((node) => node.nodeValue ?? '')
+        .join('')
+        .trim();
     return inPageWords(message, (option) => {
       const label = controlFor(option)?.parentElement;
       return label ? textOf(label) : undefined;

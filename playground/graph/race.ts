@@ -34,7 +34,10 @@ function chartOf(title: string, [wasm, ts]: number[]): HTMLElement {
     fill.style.width = `${(100 * ms) / Math.max(wasm, ts)}%`;
     return element('div', element('span', name), fill, element('span', `${ms.toFixed(1)} ms`));
   };
-  const verdict = Math.min(wasm, ts) < SHORTEST_MS ? 'too quick for this clock to compare' : `WASM is ${(ts / wasm).toFixed(2)} times as fast`;
+  const verdict =
+    Math.min(wasm, ts) < SHORTEST_MS
+      ? 'too quick for this clock to compare'
+      : `WASM is ${(ts / wasm).toFixed(2)} times as fast`;
   const heading = element('h3', `${title}: ${verdict}`);
   return Object.assign(element('div', heading, bar('WASM', wasm), bar('TypeScript', ts)), { className: 'race' });
 }
@@ -65,7 +68,8 @@ export async function runRaces(races: Iterable<Race>): Promise<void> {
       chart.append(chartOf(title, await measure(pool, graph, method)));
     } catch (error) {
       // Not every method applies to every graph.
-      if (error instanceof InputError || error instanceof OptionError) chart.append(element('p', `${title}: not run. ${error.message}`));
+      if (error instanceof InputError || error instanceof OptionError)
+        chart.append(element('p', `${title}: not run. ${error.message}`));
       else sayError('race-error', error);
     }
     await breathe();

@@ -12,14 +12,28 @@ interface Props {
 
 export function Rejected({ edges, selected, nameOf, onSelect }: Props): JSX.Element {
   const [search, setSearch] = useState('');
-  const found = useMemo(() => (search ? edges.filter((edge) => nameOf(edge).toLowerCase().includes(search.toLowerCase())) : edges), [edges, search]);
+  const found = useMemo(
+    () => (search ? edges.filter((edge) => nameOf(edge).toLowerCase().includes(search.toLowerCase())) : edges),
+    [edges, search],
+  );
   return (
     <>
       <label>
         {counted(edges.length, 'rejected edge')}: select one here, or a dashed bar
-        <input type="search" placeholder="Search by name" onInput={({ currentTarget }) => setSearch(currentTarget.value)} />
+        <input
+          type="search"
+          placeholder="Search by name"
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
       </label>
-      <LongList id="rejected" label="Rejected edges" items={found} selected={selected} describe={(edge) => [nameOf(edge), `edge ${edge}`]} onSelect={onSelect} />
+      <LongList
+        id="rejected"
+        label="Rejected edges"
+        items={found}
+        selected={selected}
+        describe={(edge) => [nameOf(edge), `edge ${edge}`]}
+        onSelect={onSelect}
+      />
     </>
   );
 }

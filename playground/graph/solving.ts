@@ -88,6 +88,8 @@ export class SolvingPanel {
 
   private download(extension: Extension): void {
     const { reading, result } = this;
-    save('result', extension, () => WRITERS[extension](reading!, result!)).catch((error) => sayError('solve-error', error));
+    save('result', extension, () => WRITERS[extension](reading!, result!)).catch((error) =>
+      sayError('solve-error', error),
+    );
   }
 }

@@ -25,7 +25,9 @@ export function Board({ desk, step }: { desk: Desk; step: Step }): JSX.Element {
   const listed = useMemo(() => {
     const waiting = plan.unassigned.map(({ request }) => request);
     if (!wanted) return waiting;
-    return [...waiting, ...plan.assignments.map(({ request }) => request)].filter(({ label }) => label.toLowerCase().includes(wanted));
+    return [...waiting, ...plan.assignments.map(({ request }) => request)].filter(({ label }) =>
+      label.toLowerCase().includes(wanted),
+    );
   }, [plan, wanted]);
   const matches = useMemo(() => (wanted ? new Set(listed.map(({ id }) => id)) : undefined), [listed]);
   const pinned = useMemo(() => new Set(pins.keys()), [pins]);
@@ -51,11 +53,32 @@ export function Board({ desk, step }: { desk: Desk; step: Step }): JSX.Element {
         <TapeChart {...{ reading, plan, selected, matches, pinned, changed, onSelect, onMove }} />
       </div>
       <aside aria-label="Bookings">
-        <input id="search" type="search" aria-label="Search all bookings by name" placeholder="Search all bookings by name" onInput={({ currentTarget }) => setSearch(currentTarget.value)} />
-        <h2 id="listed">{wanted ? 'Found' : 'Without a room'}: {grouped(listed.length)}</h2>
-        {!booking && listed.length > 0 && <p class="soft">Select one to see what is in the way, or a bar to pin or move it.</p>}
-        <LongList id="waiting" label={wanted ? 'Found' : 'Without a room'} items={listed} selected={booking} describe={describe} onSelect={({ id }) => onSelect(id)} />
-        {refusal !== undefined && <div id="refusal" class="card asking" role="alert">{inPageWords(problemOf(refusal), labelOf)}</div>}
+        <input
+          id="search"
+          type="search"
+          aria-label="Search all bookings by name"
+          placeholder="Search all bookings by name"
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+        <h2 id="listed">
+          {wanted ? 'Found' : 'Without a room'}: {grouped(listed.length)}
+        </h2>
+        {!booking && listed.length > 0 && (
+          <p class="soft">Select one to see what is in the way, or a bar to pin or move it.</p>
+        )}
+        <LongList
+          id="waiting"
+          label={wanted ? 'Found' : 'Without a room'}
+          items={listed}
+          selected={booking}
+          describe={describe}
+          onSelect={({ id }) => onSelect(id)}
+        />
+        {refusal !== undefined && (
+          <div id="refusal" class="card asking" role="alert">
+            {inPageWords(problemOf(refusal), labelOf)}
+          </div>
+        )}
         {proposal && <Proposal {...card} step={proposal} />}
         {!proposal && booking && <BookingCard key={booking.id} {...card} booking={booking} />}
         {!proposal && step.action && <Changes {...card} />}

@@ -23,7 +23,9 @@ export function BookingCard(props: Props): JSX.Element {
     <div id="booking" class="card" role="group" aria-label="The selected booking">
       <div class="bar">
         <h2>{booking.label}</h2>
-        <button class="link" onClick={() => onSelect(undefined)}>Close</button>
+        <button class="link" onClick={() => onSelect(undefined)}>
+          Close
+        </button>
       </div>
       <p class="soft">{datesOf(booking, step.reading.times, place?.alternative)}</p>
       {place ? <Placed {...props} /> : <Waiting {...props} />}
@@ -43,14 +45,21 @@ function Placed({ desk, step, booking }: Props): JSX.Element {
   return (
     <>
       <div class="place">
-        <p>{isPinned ? 'Pinned to' : 'In'} <b>{place.provider}</b></p>
-        <button onClick={() => void desk.edit((_, now) => togglePin(now, booking))}>{isPinned ? 'Unpin' : 'Pin here'}</button>
+        <p>
+          {isPinned ? 'Pinned to' : 'In'} <b>{place.provider}</b>
+        </p>
+        <button onClick={() => void desk.edit((_, now) => togglePin(now, booking))}>
+          {isPinned ? 'Unpin' : 'Pin here'}
+        </button>
       </div>
       {others.length > 0 && (
         <form class="bar" onSubmit={onSubmit}>
           <select aria-label="Move to">
             {others.map(({ provider, alternative }) => (
-              <option>{provider}{alternative !== place.alternative && `, ${datesOf(booking, step.reading.times, alternative)}`}</option>
+              <option>
+                {provider}
+                {alternative !== place.alternative && `, ${datesOf(booking, step.reading.times, alternative)}`}
+              </option>
             ))}
           </select>
           <button>Move</button>
@@ -67,7 +76,9 @@ function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
   return (
     <>
       <div class="bar">
-        <button class="primary" onClick={() => void desk.edit((job, now) => letIn(job, now, booking))}>Let in</button>
+        <button class="primary" onClick={() => void desk.edit((job, now) => letIn(job, now, booking))}>
+          Let in
+        </button>
         <small>You are asked before anyone loses a room.</small>
       </div>
       <h3>Where it could go, and who is there</h3>
@@ -75,14 +86,28 @@ function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
         {prospects.map(({ place, isClosed, holders, canBeFreed }) => (
           <li>
             <div class="place">
-              <b>{place.provider}{isClosed && ' is closed then'}</b>
-              {canBeFreed && <button class="link" aria-label={`Put in ${place.provider}`} onClick={() => void desk.edit((job, now) => move(job, now, booking, place))}>Put here</button>}
+              <b>
+                {place.provider}
+                {isClosed && ' is closed then'}
+              </b>
+              {canBeFreed && (
+                <button
+                  class="link"
+                  aria-label={`Put in ${place.provider}`}
+                  onClick={() => void desk.edit((job, now) => move(job, now, booking, place))}
+                >
+                  Put here
+                </button>
+              )}
             </div>
             {place.alternative !== undefined && <small>for {datesOf(booking, times, place.alternative)}</small>}
             {holders.map((holder) => (
               <small>
-                <button class="link" onClick={() => onSelect(holder.id)}>{holder.label}</button>{' '}
-                {datesOf(holder, times, step.places.get(holder.id)?.alternative)}{step.pins.has(holder.id) && ', pinned'}
+                <button class="link" onClick={() => onSelect(holder.id)}>
+                  {holder.label}
+                </button>{' '}
+                {datesOf(holder, times, step.places.get(holder.id)?.alternative)}
+                {step.pins.has(holder.id) && ', pinned'}
               </small>
             ))}
           </li>

@@ -14,9 +14,20 @@ function ChangeList({ step: { changes }, onSelect }: CardProps): JSX.Element {
   return (
     <ul>
       {changes.slice(0, shown).map((change) => (
-        <li><button class="link" onClick={() => onSelect(change.booking.id)}>{change.booking.label}</button> {changeOf(change)}</li>
+        <li>
+          <button class="link" onClick={() => onSelect(change.booking.id)}>
+            {change.booking.label}
+          </button>{' '}
+          {changeOf(change)}
+        </li>
       ))}
-      {changes.length > shown && <li><button class="link" onClick={() => setShown(shown + AT_ONCE)}>{grouped(changes.length - shown)} more</button></li>}
+      {changes.length > shown && (
+        <li>
+          <button class="link" onClick={() => setShown(shown + AT_ONCE)}>
+            {grouped(changes.length - shown)} more
+          </button>
+        </li>
+      )}
     </ul>
   );
 }
@@ -26,8 +37,13 @@ export function Changes(props: CardProps): JSX.Element {
   return (
     <div id="changes" class="card" role="status">
       <div class="place">
-        <p><b>{step.action}.</b> {step.changes.length > 0 ? `${counted(step.changes.length, 'change')}:` : 'Nobody moved.'}</p>
-        <button disabled={desk.state.history.length === 0} onClick={() => desk.undo()}>Undo</button>
+        <p>
+          <b>{step.action}.</b>{' '}
+          {step.changes.length > 0 ? `${counted(step.changes.length, 'change')}:` : 'Nobody moved.'}
+        </p>
+        <button disabled={desk.state.history.length === 0} onClick={() => desk.undo()}>
+          Undo
+        </button>
       </div>
       <ChangeList {...props} />
     </div>
@@ -42,9 +58,15 @@ export function Proposal(props: CardProps): JSX.Element {
   return (
     <div id="proposal" class="card asking" role="alertdialog" aria-labelledby="proposal-title">
       <h2 id="proposal-title">{step.action}?</h2>
-      <p>Even with others moved, <b>{losers.length === 1 ? losers[0].booking.label : counted(losers.length, 'booking')}</b> would be left without a room.</p>
+      <p>
+        Even with others moved,{' '}
+        <b>{losers.length === 1 ? losers[0].booking.label : counted(losers.length, 'booking')}</b> would be left without
+        a room.
+      </p>
       <div class="bar">
-        <button ref={keep} class="primary" onClick={() => desk.answer(false)}>Keep the plan</button>
+        <button ref={keep} class="primary" onClick={() => desk.answer(false)}>
+          Keep the plan
+        </button>
         <button onClick={() => desk.answer(true)}>Do it anyway</button>
       </div>
       <ChangeList {...props} />

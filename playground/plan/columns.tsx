@@ -19,26 +19,41 @@ export function Columns({ input, preview, onChange }: SetupProps & { preview: Pr
   return (
     <>
       <h2>Columns</h2>
-      <p class="soft">Give several columns the same role to join them: a year, a month and a day, or nights that add up.</p>
+      <p class="soft">
+        Give several columns the same role to join them: a year, a month and a day, or nights that add up.
+      </p>
       <div class="rows" tabIndex={0} role="group" aria-label="The first rows">
         <table>
           <thead>
             <tr>
               {preview.columns.map((name, column) => (
                 <td class={look(column)}>
-                  <select aria-label={`Role of ${name}`} value={roleOf(column)}
-                    onChange={({ currentTarget }) => onChange(withRole(input, shown, column, currentTarget.value))}>
+                  <select
+                    aria-label={`Role of ${name}`}
+                    value={roleOf(column)}
+                    onChange={({ currentTarget }) => onChange(withRole(input, shown, column, currentTarget.value))}
+                  >
                     <option value="">–</option>
-                    {Object.entries(ROLES).map(([role, label]) => <option value={role}>{label}</option>)}
+                    {Object.entries(ROLES).map(([role, label]) => (
+                      <option value={role}>{label}</option>
+                    ))}
                   </select>
                 </td>
               ))}
             </tr>
-            <tr>{preview.columns.map((name, column) => <th class={look(column)}>{name}</th>)}</tr>
+            <tr>
+              {preview.columns.map((name, column) => (
+                <th class={look(column)}>{name}</th>
+              ))}
+            </tr>
           </thead>
           <tbody>
             {preview.rows.slice(0, SHOWN_ROWS).map((cells) => (
-              <tr>{preview.columns.map((_, column) => <td class={look(column)}>{cells[column]}</td>)}</tr>
+              <tr>
+                {preview.columns.map((_, column) => (
+                  <td class={look(column)}>{cells[column]}</td>
+                ))}
+              </tr>
             ))}
           </tbody>
         </table>

@@ -49,25 +49,43 @@ export class Desk {
   readonly revise = (input: Input): void => {
     const { step } = this.state;
     this.set({ input });
-    void this.run('Planning…', async (job) => {
-      const reading = await this.read(job, input);
-      this.set({ preview: reading.preview, kinds: kindsOf(reading) });
-      this.show(await stepFrom(job, input, reading, step?.action ? { step, action: 'Changed the settings' } : undefined));
-    }, (fault) => ({ fault, ...(fault instanceof Question && { preview: fault.preview ?? this.state.preview, kinds: kindsOf(fault) ?? this.state.kinds }) }));
+    void this.run(
+      'Planning…',
+      async (job) => {
+        const reading = await this.read(job, input);
+        this.set({ preview: reading.preview, kinds: kindsOf(reading) });
+        this.show(
+          await stepFrom(job, input, reading, step?.action ? { step, action: 'Changed the settings' } : undefined),
+        );
+      },
+      (fault) => ({
+        fault,
+        ...(fault instanceof Question && {
+          preview: fault.preview ?? this.state.preview,
+          kinds: kindsOf(fault) ?? this.state.kinds,
+        }),
+      }),
+    );
   };
 
   /** Plans a longer file around those who are already placed. */
   extend(input: Input): Promise<void> {
-    return this.edit(async (job, step) => stepFrom(job, input, await this.read(job, input), { step, action: 'Added bookings' }));
+    return this.edit(async (job, step) =>
+      stepFrom(job, input, await this.read(job, input), { step, action: 'Added bookings' }),
+    );
   }
 
   edit(change: (job: Job, step: Step) => Step | Promise<Step>): Promise<void> {
-    return this.run('Planning again…', async (job) => {
-      const next = await change(job, this.state.step!);
-      job.signal.throwIfAborted();
-      if (next.changes.some(({ to }) => to === undefined)) this.set({ proposal: next });
-      else this.show(next);
-    }, (refusal) => ({ refusal }));
+    return this.run(
+      'Planning again…',
+      async (job) => {
+        const next = await change(job, this.state.step!);
+        job.signal.throwIfAborted();
+        if (next.changes.some(({ to }) => to === undefined)) this.set({ proposal: next });
+        else this.show(next);
+      },
+      (refusal) => ({ refusal }),
+    );
   }
 
   answer(isAccepted: boolean): void {
@@ -82,7 +100,14 @@ export class Desk {
     this.running?.abort();
     const { input, reading } = step;
     const cleared = { busy: undefined, proposal: undefined, fault: undefined, refusal: undefined };
-    this.set({ ...cleared, step, input, preview: reading.preview, kinds: kindsOf(reading), history: history.slice(0, -1) });
+    this.set({
+      ...cleared,
+      step,
+      input,
+      preview: reading.preview,
+      kinds: kindsOf(reading),
+      history: history.slice(0, -1),
+    });
   }
 
   readonly refuse = (refusal: unknown): void => this.set({ refusal });
@@ -95,11 +120,20 @@ export class Desk {
 
   private show(next: Step): void {
     const { step, history } = this.state;
-    this.set({ step: next, input: next.input, fault: undefined, history: step && next.action ? [...history, step].slice(-MOST_UNDONE) : [] });
+    this.set({
+      step: next,
+      input: next.input,
+      fault: undefined,
+      history: step && next.action ? [...history, step].slice(-MOST_UNDONE) : [],
+    });
   }
 
   /** New work overtakes what is running, whose outcome is dropped. */
-  private async run(busy: string, work: (job: Job) => Promise<void>, onError: (error: unknown) => Partial<State>): Promise<void> {
+  private async run(
+    busy: string,
+    work: (job: Job) => Promise<void>,
+    onError: (error: unknown) => Partial<State>,
+  ): Promise<void> {
     this.running?.abort();
     const { signal } = (this.running = new AbortController());
     this.set({ busy, proposal: undefined, refusal: undefined });

@@ -8,14 +8,17 @@ import { CONTROLS, labelOf, withOptions } from './input';
 export function Fault({ fault, input, onChange }: SetupProps & { fault: unknown }): JSX.Element {
   const problem = problemOf(fault);
   const choices = fault instanceof Question ? [...fault.choices] : [];
-  if (problem.includes('--skip-invalid')) choices.push({ meaning: CONTROLS.skipInvalid, options: { skipInvalid: true } });
+  if (problem.includes('--skip-invalid'))
+    choices.push({ meaning: CONTROLS.skipInvalid, options: { skipInvalid: true } });
   return (
     <div id="fault" class="error" role="alert">
       <p>{inPageWords(problem, labelOf)}</p>
       {choices.length > 0 && (
         <div class="bar">
           {choices.map(({ meaning, options }) => (
-            <button onClick={() => onChange(withOptions(input, options))}>{meaning[0].toUpperCase() + meaning.slice(1)}</button>
+            <button onClick={() => onChange(withOptions(input, options))}>
+              {meaning[0].toUpperCase() + meaning.slice(1)}
+            </button>
           ))}
         </div>
       )}

@@ -19,7 +19,12 @@ export interface Input extends NamedSource {
 }
 
 export const BLANK = { options: {}, roles: {}, counts: {} };
-export const HOTEL: Input = { ...BLANK, name: 'the example hotel', source: hotel, counts: { Single: 3, Double: 6, Suite: 2 } };
+export const HOTEL: Input = {
+  ...BLANK,
+  name: 'the example hotel',
+  source: hotel,
+  counts: { Single: 3, Double: 6, Suite: 2 },
+};
 
 export const ROLES = {
   id: 'Booking',
@@ -57,7 +62,12 @@ export function labelOf(option: string): string | undefined {
   return ({ ...ROLES, ...CONTROLS } as Record<string, string>)[option];
 }
 
-const RIVALS: Record<string, string[]> = { start: ['time'], end: ['time', 'duration'], duration: ['end'], time: ['start', 'end'] };
+const RIVALS: Record<string, string[]> = {
+  start: ['time'],
+  end: ['time', 'duration'],
+  duration: ['end'],
+  time: ['start', 'end'],
+};
 
 /** Columns with one role are joined from left to right. All roles on show are settled, so that no other one jumps. */
 export function withRole(input: Input, shown: Preview['roles'], column: number, role: string): Input {

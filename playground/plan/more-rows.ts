@@ -5,7 +5,8 @@ import { type Input, ROLES } from './input';
 /** The file with rows below it. It is written out as text, since a workbook or a zip cannot simply be added to. */
 export async function withRows(input: Input, { rows, preview }: RequestReading, added: string): Promise<Input> {
   const { header, delimiter } = rows!;
-  const quoted = (cell: string): string => (cell.includes(delimiter) || /["\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const quoted = (cell: string): string =>
+    cell.includes(delimiter) || /["\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   const lineOf = (cells: readonly string[]): string => `${cells.map(quoted).join(delimiter)}\n`;
   function* lines(): Generator<string> {
     if (preview?.hasHeader) yield lineOf(header);

@@ -1,5 +1,6 @@
 // Where a booking could go, and what is in the way there.
 
+import { waysOf } from '../../src/write/plan-lanes';
 import { type Booking, type Place, type Step, choicesOf } from './step';
 
 export interface Prospect {
@@ -14,8 +15,7 @@ export interface Prospect {
 export function prospectsOf({ plan, pins }: Step, booking: Booking): Prospect[] {
   const obstacles = plan.unassigned.find(({ request }) => request === booking)?.blockedBy ?? [];
   const prospects = choicesOf(booking).map((place) => {
-    const alternative = 'alternatives' in booking ? booking.alternatives[place.alternative!] : undefined;
-    const needed: unknown[] = [place.provider, ...(alternative?.also ?? [])];
+    const needed = [place.provider, ...(waysOf(booking)[place.alternative ?? 0].also ?? [])];
     const here = obstacles.filter((each) => each.alternative === place.alternative && needed.includes(each.provider));
     const holders = [...new Set(here.flatMap((each) => (each.reason === 'busy' ? [each.servedRequest] : [])))];
     const isClosed = here.some(({ reason }) => reason === 'closed');

@@ -3,8 +3,9 @@
 import { grouped } from '../../src/graph/errors';
 import type { TimeKind } from '../../src/io';
 import { counted, figure } from '../../src/write/phrases';
+import { waysOf } from '../../src/write/plan-lanes';
 import { formatTime } from '../../src/write/times';
-import { type Booking, type Change, type Step, waysOf } from './step';
+import type { Booking, Change, Step } from './step';
 
 export function datesOf(booking: Booking, times: TimeKind, alternative?: number): string {
   const ways = waysOf(booking);
@@ -29,6 +30,9 @@ export function proofOf({ plan, reading, pins, action }: Step): string {
   if (plan.size === reading.requests.length) return 'Everyone has a place.';
   const isWeighted = plan.weight !== plan.size;
   const worth = isWeighted ? `Worth ${figure(plan.weight)}. ` : '';
-  const given = action || pins.size > 0 || reading.options.confirmed?.length ? ' that keeps your pins and placed bookings' : '';
-  return worth + (plan.optimal ? `No plan${given} does better.` : `No plan${given} exceeds ${figure(plan.upperBound)}.`);
+  const given =
+    action || pins.size > 0 || reading.options.confirmed?.length ? ' that keeps your pins and placed bookings' : '';
+  return (
+    worth + (plan.optimal ? `No plan${given} does better.` : `No plan${given} exceeds ${figure(plan.upperBound)}.`)
+  );
 }

@@ -25,12 +25,16 @@ export function Planner({ desk }: { desk: Desk }): JSX.Element {
   const [sheet, setSheet] = useState<Sheet | undefined>(undefined);
   useEffect(() => setSheet(opened === HOTEL ? undefined : 'setup'), [opened]);
   const toggle = (name: Sheet, label: string, isOn = true): JSX.Element => (
-    <button aria-expanded={sheet === name} disabled={!isOn} onClick={() => setSheet(sheet === name ? undefined : name)}>{label}</button>
+    <button aria-expanded={sheet === name} disabled={!isOn} onClick={() => setSheet(sheet === name ? undefined : name)}>
+      {label}
+    </button>
   );
   return (
     <>
       <div class="bar">
-        <FileButton id="plan-file" onOpen={desk.openFile}>Open bookings…</FileButton>
+        <FileButton id="plan-file" onOpen={desk.openFile}>
+          Open bookings…
+        </FileButton>
         {toggle('paste', 'Paste')}
         {toggle('setup', 'Columns and rooms')}
         {toggle('add', 'Add bookings', step?.reading.rows !== undefined)}
@@ -41,7 +45,8 @@ export function Planner({ desk }: { desk: Desk }): JSX.Element {
       <div class="bar" role="status">
         <p id="plan-status">{busy ?? (step ? headlineOf(step) : 'No plan yet')}</p>
         <p class="soft">
-          From {input.name}{step && `, in ${counted(step.reading.providers.length, 'room')}`}. {step && !busy && proofOf(step)}
+          From {input.name}
+          {step && `, in ${counted(step.reading.providers.length, 'room')}`}. {step && !busy && proofOf(step)}
         </p>
       </div>
       {fault !== undefined && <Fault fault={fault} input={input} onChange={desk.revise} />}

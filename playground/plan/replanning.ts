@@ -6,7 +6,16 @@ import type { Pool } from '../../src/worker/browser';
 import { breathe } from '../ui/pauses';
 import type { Input } from './input';
 import { prospectsOf } from './obstacles';
-import { type Booking, type Place, type Places, type Step, carryOver, changesBetween, placementsOf, placesOf } from './step';
+import {
+  type Booking,
+  type Place,
+  type Places,
+  type Step,
+  carryOver,
+  changesBetween,
+  placementsOf,
+  placesOf,
+} from './step';
 
 /** Most plans are proven long before. Someone is waiting for the others. */
 const TIME_LIMIT_MS = 5000;
@@ -16,7 +25,12 @@ export interface Job {
   readonly signal: AbortSignal;
 }
 
-async function plan(job: Job, reading: RequestReading, pins: Places, kept: Places): Promise<Pick<Step, 'plan' | 'places' | 'pins'>> {
+async function plan(
+  job: Job,
+  reading: RequestReading,
+  pins: Places,
+  kept: Places,
+): Promise<Pick<Step, 'plan' | 'places' | 'pins'>> {
   await breathe();
   const options = { ...reading.options, pinned: placementsOf(pins), confirmed: placementsOf(kept) };
   const plan = await job.pool.assign(reading.requests, { ...options, timeLimitMs: TIME_LIMIT_MS, signal: job.signal });
@@ -26,10 +40,20 @@ async function plan(job: Job, reading: RequestReading, pins: Places, kept: Place
 }
 
 /** With `earlier`, those whom that step placed stay placed. */
-export async function stepFrom(job: Job, input: Input, reading: RequestReading, earlier?: { step: Step; action: string }): Promise<Step> {
+export async function stepFrom(
+  job: Job,
+  input: Input,
+  reading: RequestReading,
+  earlier?: { step: Step; action: string },
+): Promise<Step> {
   const { places = new Map(), pins = new Map() } = earlier ? carryOver(earlier.step, reading) : {};
   const { pinned, confirmed } = reading.options;
-  const made = await plan(job, reading, new Map([...placesOf(pinned), ...pins]), new Map([...placesOf(confirmed), ...places]));
+  const made = await plan(
+    job,
+    reading,
+    new Map([...placesOf(pinned), ...pins]),
+    new Map([...placesOf(confirmed), ...places]),
+  );
   const changes = earlier ? changesBetween(reading.requests, places, made.places) : [];
   const bookings = new Map(reading.requests.map((booking) => [booking.id, booking]));
   return { ...made, input, reading, bookings, changes, action: earlier?.action };
@@ -48,7 +72,8 @@ export function move(job: Job, step: Step, { id, label }: Booking, place: Place)
 /** First by moving others. Only where that fails does somebody lose their place. */
 export async function letIn(job: Job, step: Step, booking: Booking): Promise<Step> {
   const [easiest] = prospectsOf(step, booking);
-  if (!easiest?.canBeFreed) throw new InputError(`Every room for ${booking.label} is closed or held by a pinned booking. Unpin one first.`);
+  if (!easiest?.canBeFreed)
+    throw new InputError(`Every room for ${booking.label} is closed or held by a pinned booking. Unpin one first.`);
   const action = `Let ${booking.label} in`;
   const gentle = await replan(job, step, action, step.pins, new Map(step.places).set(booking.id, easiest.place));
   if (gentle.places.has(booking.id)) return gentle;

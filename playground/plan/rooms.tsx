@@ -26,14 +26,34 @@ export function Rooms({ input, kinds, onChange }: SetupProps & { kinds: readonly
       <h2>{CONTROLS.count}</h2>
       <div class="controls">
         {rooms ? (
-          <p>From {rooms.name}. <button class="link" onClick={() => onChange({ ...input, rooms: undefined })}>Count them instead</button></p>
+          <p>
+            From {rooms.name}.{' '}
+            <button class="link" onClick={() => onChange({ ...input, rooms: undefined })}>
+              Count them instead
+            </button>
+          </p>
         ) : (
-          shown.map((kind) => <Field key={kind} type="number" label={kind || 'How many'} value={Object.hasOwn(counts, kind) ? counts[kind] : undefined} onChange={(value) => setCount(kind, value)} />)
+          shown.map((kind) => (
+            <Field
+              key={kind}
+              type="number"
+              label={kind || 'How many'}
+              value={Object.hasOwn(counts, kind) ? counts[kind] : undefined}
+              onChange={(value) => setCount(kind, value)}
+            />
+          ))
         )}
       </div>
       <div class="controls">
-        <Field label={CONTROLS.turnaround} hint="none, 30m or 1d" value={options.turnaround} onChange={(turnaround) => onChange(withOptions(input, { turnaround }))} />
-        <FileButton id="rooms-file" onOpen={useRooms}>{CONTROLS.providers}</FileButton>
+        <Field
+          label={CONTROLS.turnaround}
+          hint="none, 30m or 1d"
+          value={options.turnaround}
+          onChange={(turnaround) => onChange(withOptions(input, { turnaround }))}
+        />
+        <FileButton id="rooms-file" onOpen={useRooms}>
+          {CONTROLS.providers}
+        </FileButton>
         <small>or drop it here: names, and perhaps kinds and sizes.</small>
       </div>
     </div>

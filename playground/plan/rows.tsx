@@ -34,27 +34,52 @@ export function Rows({ input, columns, onChange }: SetupProps & { columns: reado
       <h2>{CONTROLS.where}</h2>
       <form id="filter" class="controls" onSubmit={add}>
         <select name="column" aria-label="Column of the filter">
-          {columns.map((name, at) => <option value={name === `column ${at + 1}` ? at + 1 : name}>{name}</option>)}
+          {columns.map((name, at) => (
+            <option value={name === `column ${at + 1}` ? at + 1 : name}>{name}</option>
+          ))}
         </select>
-        <select name="test" aria-label="Test">{Object.entries(TESTS).map(([sign, words]) => <option value={sign}>{words}</option>)}</select>
+        <select name="test" aria-label="Test">
+          {Object.entries(TESTS).map(([sign, words]) => (
+            <option value={sign}>{words}</option>
+          ))}
+        </select>
         <input name="value" size={8} required aria-label="Value" placeholder="value" />
         <button>Add filter</button>
       </form>
       <div class="controls">
         {filters.map((filter) => (
-          <button aria-label={`Remove the filter ${filter}`} onClick={() => setFilters(filters.filter((each) => each !== filter))}>{filter} ×</button>
+          <button
+            aria-label={`Remove the filter ${filter}`}
+            onClick={() => setFilters(filters.filter((each) => each !== filter))}
+          >
+            {filter} ×
+          </button>
         ))}
         <label class="check">
-          <input type="checkbox" checked={options.skipInvalid ?? false} onChange={({ currentTarget }) => set('skipInvalid', currentTarget.checked)} />
+          <input
+            type="checkbox"
+            checked={options.skipInvalid ?? false}
+            onChange={({ currentTarget }) => set('skipInvalid', currentTarget.checked)}
+          />
           {CONTROLS.skipInvalid}
         </label>
       </div>
       <details>
         <summary>Dates, units and sheets</summary>
         <div class="controls">
-          <Field label="Length of every booking" hint="90m" value={options.duration} onChange={(value) => set('duration', value)} />
+          <Field
+            label="Length of every booking"
+            hint="90m"
+            value={options.duration}
+            onChange={(value) => set('duration', value)}
+          />
           {(Object.keys(DETAILS) as (keyof typeof DETAILS)[]).map((name) => (
-            <Field label={CONTROLS[name]} value={options[name]} {...DETAILS[name]} onChange={(value) => set(name, value)} />
+            <Field
+              label={CONTROLS[name]}
+              value={options[name]}
+              {...DETAILS[name]}
+              onChange={(value) => set(name, value)}
+            />
           ))}
         </div>
       </details>

@@ -14,7 +14,8 @@ const MOST_SKIPPED_SHOWN = 5;
 
 function notesOf({ reading: { notes, skipped }, plan }: Step): string[] {
   const faults = skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `Line ${line}: ${reason}`);
-  if (skipped.length > 0) faults.unshift(`Left out ${counted(skipped.length, 'faulty row')}; the downloaded rows list them all.`);
+  if (skipped.length > 0)
+    faults.unshift(`Left out ${counted(skipped.length, 'faulty row')}; the downloaded rows list them all.`);
   return [...notes, ...plan.notes, ...faults].map((note) => inPageWords(note, labelOf));
 }
 
@@ -28,7 +29,9 @@ export function Setup({ desk }: { desk: Desk }): JSX.Element {
         <Rooms {...shared} kinds={kinds} />
         <Rows {...shared} columns={preview?.columns ?? []} />
       </div>
-      <ul id="plan-notes" class="notes">{step && !fault && notesOf(step).map((note) => <li>{note}</li>)}</ul>
+      <ul id="plan-notes" class="notes">
+        {step && !fault && notesOf(step).map((note) => <li>{note}</li>)}
+      </ul>
     </section>
   );
 }

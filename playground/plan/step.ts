@@ -2,6 +2,7 @@
 
 import type { Plan } from '../../src';
 import type { RequestReading } from '../../src/io';
+import { waysOf } from '../../src/write/plan-lanes';
 import type { Input } from './input';
 
 export type Booking = RequestReading['requests'][number];
@@ -44,14 +45,10 @@ export function placementsOf(places: Places): (Place & { request: string })[] {
   return Array.from(places, ([request, place]) => ({ request, ...place }));
 }
 
-export function waysOf(booking: Booking): readonly Pick<Extract<Booking, { providers: unknown }>, 'intervals' | 'providers'>[] {
-  return 'alternatives' in booking ? booking.alternatives : [booking];
-}
-
 /** Everywhere that a booking could go, in its order of preference. */
 export function choicesOf(booking: Booking): Place[] {
   return waysOf(booking).flatMap(({ providers }, at) =>
-    providers.map((provider) => ({ provider, alternative: 'alternatives' in booking ? at : undefined })),
+    providers.map((provider) => ({ provider: String(provider), alternative: booking.intervals ? undefined : at })),
   );
 }
 
@@ -82,7 +79,8 @@ export function carryOver(step: Step, { requests }: RequestReading): { places: P
     const place = id !== undefined && step.places.get(id);
     if (!place) continue;
     places.set(booking.id, place);
-    if (step.pins.has(id) && choicesOf(booking).some((choice) => isSamePlace(choice, place))) pins.set(booking.id, place);
+    if (step.pins.has(id) && choicesOf(booking).some((choice) => isSamePlace(choice, place)))
+      pins.set(booking.id, place);
   }
   return { places, pins };
 }

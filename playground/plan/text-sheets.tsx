@@ -19,7 +19,10 @@ export function PasteSheet({ desk }: Pick<Props, 'desk'>): JSX.Element {
   return (
     <section class="sheet">
       <form onSubmit={(event) => desk.openFile('the pasted text', textOf(event))}>
-        <label>Copy the cells from your spreadsheet, with their headings<textarea rows={6} required spellcheck={false} /></label>
+        <label>
+          Copy the cells from your spreadsheet, with their headings
+          <textarea rows={6} required spellcheck={false} />
+        </label>
         <button class="primary">Plan these</button>
       </form>
     </section>
@@ -37,11 +40,19 @@ export function AddSheet({ desk, onDone }: Props): JSX.Element {
       <form onSubmit={(event) => void add(withRows(input, reading, textOf(event)))}>
         <label>
           New rows, with the same columns: {reading.preview?.columns.join(', ')}
-          <textarea id="new-rows" rows={3} required spellcheck={false} placeholder={reading.preview?.rows[0]?.join(reading.rows?.delimiter)} />
+          <textarea
+            id="new-rows"
+            rows={3}
+            required
+            spellcheck={false}
+            placeholder={reading.preview?.rows[0]?.join(reading.rows?.delimiter)}
+          />
         </label>
         <div class="controls">
           <button class="primary">Add to the plan</button>
-          <FileButton id="newer-file" onOpen={(name, source) => void add({ ...input, name, source })}>Open a newer export</FileButton>
+          <FileButton id="newer-file" onOpen={(name, source) => void add({ ...input, name, source })}>
+            Open a newer export
+          </FileButton>
           <small>Everyone who has a place keeps one.</small>
         </div>
       </form>

@@ -34,16 +34,31 @@ export function LongList<Item>({ id, label, items, selected, describe, onSelect 
   };
   const first = Math.max(0, Math.min(Math.floor(top / ROW) - 2, items.length - DRAWN_ROWS));
   return (
-    <div id={id} ref={box} class="long-list" role="listbox" tabIndex={0} aria-label={label}
+    <div
+      id={id}
+      ref={box}
+      class="long-list"
+      role="listbox"
+      tabIndex={0}
+      aria-label={label}
       aria-activedescendant={at >= 0 ? `${id}-${at}` : undefined}
-      onScroll={({ currentTarget }) => setTop(currentTarget.scrollTop)} onKeyDown={onKeyDown}>
+      onScroll={({ currentTarget }) => setTop(currentTarget.scrollTop)}
+      onKeyDown={onKeyDown}
+    >
       <div style={{ height: `${items.length * ROW}px`, paddingTop: `${first * ROW}px` }}>
         {items.slice(first, first + DRAWN_ROWS).map((item, i) => {
           const [title, detail] = describe(item);
           return (
-            <div key={first + i} id={`${id}-${first + i}`} role="option" style={{ height: `${ROW}px` }}
-              aria-selected={item === selected} aria-posinset={first + i + 1} aria-setsize={items.length}
-              onClick={() => onSelect(item)}>
+            <div
+              key={first + i}
+              id={`${id}-${first + i}`}
+              role="option"
+              style={{ height: `${ROW}px` }}
+              aria-selected={item === selected}
+              aria-posinset={first + i + 1}
+              aria-setsize={items.length}
+              onClick={() => onSelect(item)}
+            >
               <b>{title}</b>
               <small>{detail}</small>
             </div>

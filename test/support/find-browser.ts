@@ -7,7 +7,14 @@ export const executablePath = (process.env.PATH ?? '')
   .find((path) => existsSync(path));
 
 /** Keeps Chromium off the network. */
-export const QUIET = ['--disable-background-networking','--disable-component-update','--disable-sync','--no-first-run','--disable-quic','--disable-gpu'];
+export const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+  '--disable-quic',
+  '--disable-gpu',
+];
 
 /** Runs once, before all tests. */
 export function setup() {
