@@ -38,6 +38,7 @@ export interface PlanLane {
   readonly rows: PlanBar[][];
   readonly closed: Span[];
   readonly turnaround: number;
+  readonly capacity: number;
 }
 
 export interface LaneGroup {
@@ -59,13 +60,20 @@ export function planLanes(reading: DrawnReading, plan: DrawnPlan): LaneGroup[] {
   const bars = barsByProvider(reading, plan);
   const kinds = new Map(reading.providers.map(({ name, kind }) => [name, kind ?? '']));
   for (const name of bars.keys()) if (!kinds.has(name)) kinds.set(name, '');
-  const { openingHours = {}, turnaround = 0 } = reading.options;
+  const { openingHours = {}, capacities = {}, turnaround = 0 } = reading.options;
   const hoursOf = lookUp(openingHours);
+  const capacityOf = lookUp(capacities);
   const turnaroundOf = typeof turnaround === 'number' ? () => turnaround : lookUp(turnaround);
   const groups = new Map<string, PlanLane[]>();
   for (const [name, kind] of kinds) {
     const rows = stacked(bars.get(name) ?? []);
-    append(groups, kind, { name, rows, closed: closedOutside(hoursOf(name)), turnaround: turnaroundOf(name) ?? 0 });
+    append(groups, kind, {
+      name,
+      rows,
+      closed: closedOutside(hoursOf(name)),
+      turnaround: turnaroundOf(name) ?? 0,
+      capacity: capacityOf(name) ?? 1,
+    });
   }
   return [...groups].map(([kind, lanes]) => ({ kind, lanes }));
 }

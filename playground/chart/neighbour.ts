@@ -1,0 +1,21 @@
+import { type Layout, type Spot, nearest } from './layout';
+import type { Viewport } from './viewport';
+
+/** The bar that an arrow key leads to. From nowhere, that is the first in view. */
+export function neighbour(
+  { rows }: Layout,
+  view: Viewport,
+  from: Spot | undefined,
+  across: number,
+  down: number,
+): Spot | undefined {
+  if (from && across) {
+    const bar = from.row.bars[from.row.bars.indexOf(from.bar) + across];
+    return bar && { row: from.row, bar };
+  }
+  const first = view.timeAt(view.left);
+  const time = from ? (Math.max(first, from.bar.start) + Math.min(view.timeAt(view.width), from.bar.end)) / 2 : first;
+  const filled = rows.filter(({ bars }) => bars.length > 0);
+  const row = from ? filled[filled.indexOf(from.row) + down] : filled.find(({ top }) => top >= view.scroll);
+  return row && { row, bar: nearest(row.bars, time)! };
+}
