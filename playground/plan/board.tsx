@@ -63,9 +63,6 @@ export function Board({ desk, step }: { desk: Desk; step: Step }): JSX.Element {
         <h2 id="listed">
           {wanted ? 'Found' : 'Without a room'}: {grouped(listed.length)}
         </h2>
-        {!booking && listed.length > 0 && (
-          <p class="soft">Select one to see what is in the way, or a bar to pin or move it.</p>
-        )}
         <LongList
           id="waiting"
           label={wanted ? 'Found' : 'Without a room'}
@@ -74,6 +71,7 @@ export function Board({ desk, step }: { desk: Desk; step: Step }): JSX.Element {
           describe={describe}
           onSelect={({ id }) => onSelect(id)}
         />
+        {!booking && !proposal && <p class="card soft">Select a name to see what is in the way, or a bar to pin or move it.</p>}
         {refusal !== undefined && (
           <div id="refusal" class="card asking" role="alert">
             {inPageWords(problemOf(refusal), labelOf)}

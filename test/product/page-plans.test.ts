@@ -50,9 +50,11 @@ inBrowser('the page on plans, from disk and offline', (openUrl) => {
   it('opens on a plan that fits the screen, zooms, and downloads what verify accepts', async () => {
     const { page, faults } = await open();
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
-    const before = await page.locator('.desk > .chart').innerHTML();
+    const picture = () => page.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    const before = await picture();
     await press(page, 'Zoom in');
-    await expect.poll(() => page.locator('.desk > .chart').innerHTML()).not.toBe(before);
+    await expect.poll(picture).not.toBe(before);
 
     const plan = join(folder, 'plan.json');
     writeFileSync(plan, await download(page, 'JSON'));
