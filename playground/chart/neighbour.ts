@@ -1,4 +1,4 @@
-import { type Layout, type Spot, nearest } from './layout';
+import { type Layout, type Spot, barsWithin, nearest } from './layout';
 import type { Viewport } from './viewport';
 
 /** The bar that an arrow key leads to. From nowhere, that is the first in view. */
@@ -13,9 +13,11 @@ export function neighbour(
     const bar = from.row.bars[from.row.bars.indexOf(from.bar) + across];
     return bar && { row: from.row, bar };
   }
-  const first = view.timeAt(view.left);
-  const time = from ? (Math.max(first, from.bar.start) + Math.min(view.timeAt(view.width), from.bar.end)) / 2 : first;
+  const [first, last] = [view.timeAt(view.left), view.timeAt(view.width)];
+  const time = from ? (Math.max(first, from.bar.start) + Math.min(last, from.bar.end)) / 2 : first;
   const filled = rows.filter(({ bars }) => bars.length > 0);
-  const row = from ? filled[filled.indexOf(from.row) + down] : filled.find(({ top }) => top >= view.scroll);
+  const row = from
+    ? filled[filled.indexOf(from.row) + down]
+    : (filled.find(({ top, bars }) => top >= view.scroll && barsWithin(bars, first, last).length > 0) ?? filled[0]);
   return row && { row, bar: nearest(row.bars, time)! };
 }

@@ -2,7 +2,7 @@
 
 import { InputError, show } from '../graph/errors';
 import { type ByVertex, readTable } from '../graph/table';
-import type { Interval } from '../graph/types';
+import type { Interval, Vertex } from '../graph/types';
 import type { TimeKind } from '../io/reading';
 import type { Alternative, AnyRequest, Placement, RequestOptions } from '../requests/types';
 
@@ -47,7 +47,7 @@ export interface LaneGroup {
   readonly lanes: PlanLane[];
 }
 
-export const spanOf = ([start, end]: Interval): Span => ({ start: Number(start), end: Number(end) });
+export const spanOf = (times: Interval): Span => ({ start: Number(times[0]), end: Number(times[1]) });
 
 export const labelOf = (request: DrawnRequest): string => request.label || String(request.id);
 
@@ -79,15 +79,21 @@ export function planLanes(reading: DrawnReading, plan: DrawnPlan): LaneGroup[] {
 }
 
 function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan): Map<string, PlanBar[]> {
-  const byId = new Map(requests.map((request) => [request.id, request]));
+  let byId: Map<Vertex, DrawnRequest> | undefined;
+  const find = (id: Vertex): DrawnRequest | undefined =>
+    (byId ??= new Map(requests.map((each) => [each.id, each]))).get(id);
+  let next = 0;
   const bars = new Map<string, PlanBar[]>();
   assignments.forEach(({ request: given, provider, alternative = 0 }) => {
     const key = typeof given === 'object' ? given.id : given;
-    const request = byId.get(key);
+    // A plan from `assign` is in the order of the requests, which spares a large one the index.
+    while (next < requests.length && requests[next].id !== key) next++;
+    const request = requests[next] ?? find(key);
     const way = request && waysOf(request)[alternative];
     if (!way)
       throw new InputError(`The plan serves ${show(key)} in a way that was not read. Pass a plan of this reading.`);
-    const [id, label] = [String(key), labelOf(request)];
+    const id = String(key);
+    const label = labelOf(request);
     for (const interval of way.intervals) {
       const { start, end } = spanOf(interval);
       append(bars, String(provider), { id, label, start, end, isAlso: false });
@@ -99,10 +105,12 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
 
 function stacked(bars: PlanBar[]): PlanBar[][] {
   const rows: PlanBar[][] = [[]];
+  const rowEnds: number[] = [];
   for (const bar of bars.sort(byTime)) {
-    const row = rows.find((each) => (each.at(-1)?.end ?? -Infinity) <= bar.start);
-    if (row) row.push(bar);
-    else rows.push([bar]);
+    let row = 0;
+    while (rowEnds[row] > bar.start) row++;
+    rowEnds[row] = bar.end;
+    (rows[row] ??= []).push(bar);
   }
   return rows;
 }
@@ -126,9 +134,11 @@ export function extentOf({ requests }: DrawnReading): Span {
     start = Math.min(start, time);
     end = Math.max(end, time);
   };
-  for (const request of requests) {
-    for (const way of waysOf(request)) for (const times of way.intervals) times.forEach((time) => reach(Number(time)));
-  }
+  const visit = (times: Interval): void => {
+    reach(Number(times[0]));
+    reach(Number(times[1]));
+  };
+  requests.forEach((request) => waysOf(request).forEach(({ intervals }) => intervals.forEach(visit)));
   return start < end ? { start, end } : start === end ? { start: start - 1, end: end + 1 } : { start: 0, end: 1 };
 }
 
@@ -143,7 +153,7 @@ export function usualLength({ requests }: DrawnReading): number | undefined {
   return lengths.sort((a, b) => a - b)[lengths.length >> 1];
 }
 
-export const byTime = (a: Span, b: Span): number => a.start - b.start || a.end - b.end || 0;
+const byTime = (a: Span, b: Span): number => Math.sign(a.start - b.start || a.end - b.end || 0);
 
 function lookUp<T>(table: ByVertex<T>): (name: string) => T | undefined {
   const values = new Map(readTable(table).entries.map(([name, value]) => [String(name), value]));

@@ -20,6 +20,8 @@ const LONGEST_NAME = 24;
 const USUAL_BAR = 90;
 /** Narrower bars go into one path without tooltips, which keeps the picture of a large plan small. */
 const THIN = 24;
+/** Of a name that is cut short. */
+const LEAST_LETTERS = 8;
 const SERVED = 'fill="#bcdcec"';
 const ALSO = 'fill="#dfe5ea"';
 
@@ -90,7 +92,8 @@ function drawLane({ name, rows, closed }: PlanLane, top: number, axis: Axis, tim
       if (width < THIN) thin[look] += shape(bar);
       else {
         const title = escaped(`${bar.label} ${formatSpan(bar.start, bar.end, times)}`);
-        const label = room >= Math.min(5, bar.label.length) ? text(x + 4, y + 15, shortened(bar.label, room)) : '';
+        const label =
+          room >= Math.min(LEAST_LETTERS, bar.label.length) ? text(x + 4, y + 15, shortened(bar.label, room)) : '';
         parts.push(`<g><title>${title}</title><path d="${shape(bar)}" ${look}/>${label}</g>`);
       }
     }
