@@ -114,9 +114,9 @@ function paintHeadings(pen: Pen, view: Viewport, { sections }: Layout): void {
     pen.box(0, y, view.width, HEADING, COLOURS.heading);
     pen.weight(600);
     pen.text(kind, 12, y + HEADING / 2, COLOURS.ink);
-    const x = 20 + pen.measure(kind);
+    const x = 17 + pen.measure(kind);
     pen.weight(400);
-    pen.text(String(size), x, y + HEADING / 2, COLOURS.soft);
+    pen.text(`(${size})`, x, y + HEADING / 2, COLOURS.soft);
   }
 }
 

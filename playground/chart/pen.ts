@@ -84,7 +84,7 @@ export class Pen {
     if (width > room) {
       const characters = [...text];
       const kept = Math.floor((characters.length * (room - 10)) / width);
-      if (kept < 3) return;
+      if (kept < 2) return;
       text = `${characters.slice(0, kept).join('').trimEnd()}…`;
     }
     this.context.fillStyle = colour;
