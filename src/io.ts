@@ -1,7 +1,12 @@
 export type { Column, ReadOptions } from './io/options';
 export { readGraph } from './io/read';
 export type { Reading, SkippedRow, TimeKind } from './io/reading';
+export type { RequestReadOptions } from './io/requests/options';
+export { readRequests } from './io/requests/read';
+export type { Provider, ReadRequest, RequestReading } from './io/requests/reading';
 export type { Source } from './io/source/chunks';
 export { resultToCsv } from './write/csv';
 export { type GraphJson, graphToJson } from './write/graph-json';
+export { planToCsv } from './write/plan-csv';
+export { type PlanJson, planToJson } from './write/plan-json';
 export { type TimelineOptions, timelineSvg } from './write/timeline';

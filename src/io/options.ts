@@ -46,13 +46,13 @@ export interface ReadOptions {
   readonly keepRows?: boolean | undefined;
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
-const COLUMN: Rule = [
+export const isText = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+export const COLUMN: Rule = [
   (value) => isText(value) || (Number.isInteger(value) && (value as number) > 0),
   'a header name or a position from 1',
 ];
 
-const RULES: Record<keyof ReadOptions, Rule> = {
+export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   u: COLUMN,
   v: COLUMN,
   start: COLUMN,
@@ -81,8 +81,8 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   keepRows: BOOLEAN,
 };
 
-export function checkReadOptions(options: ReadOptions): void {
-  checkOptions(options, RULES);
+export function checkReadOptions(options: ReadOptions, rules: Record<string, Rule> = READ_RULES): void {
+  checkOptions(options, rules);
   for (const [a, b] of [
     ['time', 'start'],
     ['time', 'end'],

@@ -3,11 +3,12 @@
 import { InputError } from '../graph/errors';
 import type { ReadOptions } from './options';
 import type { Preview } from './reading';
+import type { RequestReadOptions } from './requests/options';
 
 /** One way to read the file, and the options to add for it. */
 export interface Choice {
   readonly meaning: string;
-  readonly options: ReadOptions;
+  readonly options: ReadOptions & RequestReadOptions;
 }
 
 /** It carries the choices as data beside its message, so that a form can offer them. */
@@ -28,7 +29,7 @@ export function withChoices(problem: string, choices: readonly Choice[]): string
   return offers.length === 0 ? problem : `${problem} Give ${offers.join(', or ')}.`;
 }
 
-function asFlags(options: ReadOptions): string {
+function asFlags(options: Choice['options']): string {
   const quoted = (text: string): string =>
     /^[\p{L}\d_+./-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
   const flags = Object.entries(options).flatMap(([name, values]: [string, unknown]) => {

@@ -9,6 +9,8 @@ const LONGEST_STRING = 2 ** 29 - 24;
 
 export interface AddedColumns {
   readonly names: readonly string[];
+  /** The file's columns that an earlier run added, which these replace. */
+  readonly replaced?: readonly number[] | undefined;
   cellsFor(fate: Fate): readonly string[];
 }
 
@@ -16,12 +18,18 @@ export interface AddedColumns {
 export function* rowLines(rows: KeptRows, added: AddedColumns, delimiter?: string): Generator<string> {
   const { header, width } = rows;
   const separator = delimiter ?? (rows.delimiter === ';' ? ';' : ',');
+  const columns = Array.from({ length: width }, (_, at) => at).filter((at) => !added.replaced?.includes(at));
   const line = (own: readonly string[], more: readonly string[]): string => {
     let text = '';
-    for (let column = 0; column < width; column++) text += writtenCell(own[column] ?? '', separator) + separator;
+    for (const column of columns) text += writtenCell(own[column] ?? '', separator) + separator;
     return `${text}${more.map((cell) => writtenCell(cell, separator)).join(separator)}\n`;
   };
-  const names = added.names.map((name) => unusedName(name, header));
+  const names = added.names.map((name) =>
+    unusedName(
+      name,
+      columns.map((column) => header[column] ?? ''),
+    ),
+  );
   yield (rows.encoding.hasBom ? '\ufeff' : '') + line(header, names);
   for (const [cells, fate] of rows) yield line(cells, added.cellsFor(fate));
 }

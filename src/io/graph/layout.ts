@@ -14,7 +14,6 @@ export interface Layout extends TableLayout {
   /** Undefined where each row is a request for the resource `v`. */
   readonly u: Parts | undefined;
   readonly v: Parts;
-  readonly weight: Parts | undefined;
   readonly group: Parts | undefined;
   readonly bipartite: boolean;
   readonly convention: string | undefined;

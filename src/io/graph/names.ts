@@ -24,6 +24,12 @@ export const FIXED = anyOf(
   'room classroom meetingroom desk charger court pitch bed gate stand berth bay lane table seat studio hall lab ' +
     'theatre theater chair cabin apartment raum zimmer salle sala chambre',
 );
+/** Where such a resource stands. */
+export const SITE =
+  /^(building|bldg|site|campus|floor|wing|block|ward|hotel|property|branch|clinic|location|venue|terminal|room|gebäude|haus)( (id|name|no|code|number))?$/;
+/** Written in place of a resource that is not chosen yet. */
+export const UNDECIDED =
+  /^(tb[acd]|t\.b\.[acd]\.?|to be \w+|un(assigned|allocated|known)|not assigned|none|online|\?+|-+)$/i;
 /** The surer names stand first, and hide the others. */
 const CONSUMERS = [
   anyOf('consumer guest customer client pupil student patient requester user'),
@@ -46,7 +52,7 @@ const COHORT = anyOf('group form cohort set yeargroup classgroup studentgroup re
 const REGISTRATION = anyOf('(vehicle|car|van)?reg(istration)? (licen[cs]e)?plate');
 const PLATE = /^(?=.*\d)(?=.*[a-z])[a-z\d -]{5,10}$/i;
 /** These name the row itself, and no party that could be in two rows. */
-const LABEL = anyOf('booking reservation request ref reference course lesson event meeting flight trip job');
+export const LABEL = anyOf('booking reservation request ref reference course lesson event meeting flight trip job');
 
 export class VertexNaming {
   /** Each name without the words that say only that it is a vertex. A column of times is never one. */

@@ -1,6 +1,6 @@
 // From rows of cells to a graph. Every format but the project's own JSON comes through here.
 
-import { badWeight, isWeight, selfLoop } from '../../graph/faults';
+import { selfLoop } from '../../graph/faults';
 import type { ReadOptions } from '../options';
 import { type Reading, RowFault } from '../reading';
 import type { Dialect } from '../table/front';
@@ -48,13 +48,8 @@ export class EdgeReader extends RowReader<Reading> {
       return new RowFault(`${selfLoop(u)} If they are different kinds of thing, give --bipartite.`);
     this.times.read(cells);
     if (!layout.weight) return undefined;
-    this.weight = 0;
-    for (const column of layout.weight) {
-      const part = this.notation.number(cells[column] ?? '');
-      if (part === undefined) return new RowFault(badWeight(cells[column] ?? ''));
-      this.weight += part;
-    }
-    return isWeight(this.weight) ? undefined : new RowFault(badWeight(nameIn(cells, layout.weight)));
+    this.weight = this.weightIn(cells, layout.weight);
+    return undefined;
   }
 
   protected collect(cells: string[], line: number): number {

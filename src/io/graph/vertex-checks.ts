@@ -6,11 +6,8 @@ import type { Choice } from '../question';
 import { Cancellations } from '../table/cancellations';
 import { holdsTimes } from '../table/profile';
 import type { Layout } from './layout';
-import { FIXED } from './names';
+import { FIXED, SITE, UNDECIDED } from './names';
 
-const SITE =
-  /^(building|bldg|site|campus|floor|wing|block|ward|hotel|property|branch|clinic|location|venue|terminal|room|gebäude|haus)( (id|name|no|code|number))?$/;
-const UNDECIDED = /^(tb[acd]|t\.b\.[acd]\.?|to be \w+|un(assigned|allocated|known)|not assigned|none|online|\?+|-+)$/i;
 /** What programs write for a value that they do not have. "Nan" and "Na" are people. */
 const MISSING = /^(NA|[Nn]\/[Aa]|NULL|null|NaN|nan|<NA>|\\N)$/;
 const SHEET_ERROR = /^#(N\/A|[A-Z]+[!?]|DIV\/0!)$/;

@@ -1,6 +1,7 @@
 // What every front does with rows: it filters them, holds back those in doubt, skips faulty ones, and keeps them.
 
 import { InputError, grouped } from '../../graph/errors';
+import { badWeight, isWeight } from '../../graph/faults';
 import { KeptRows, LEFT_OUT } from '../kept-rows';
 import type { ReadOptions } from '../options';
 import { Question } from '../question';
@@ -9,7 +10,7 @@ import type { Doubt } from '../values/convention';
 import { Notation } from '../values/notation';
 import type { Dialect, Row, RowConsumer } from './front';
 import { RowTimes } from './row-times';
-import type { Table } from './table';
+import { type Parts, type Table, nameIn } from './table';
 import type { TimeLayout } from './time-layout';
 import { isTotals } from './totals';
 import type { Where } from './where';
@@ -18,6 +19,7 @@ export interface TableLayout {
   readonly table: Table;
   readonly times: TimeLayout;
   readonly where: Where;
+  readonly weight?: Parts | undefined;
 }
 
 export abstract class RowReader<Result> implements RowConsumer<Result> {
@@ -91,6 +93,18 @@ export abstract class RowReader<Result> implements RowConsumer<Result> {
     for (const [cells] of this.totals) this.kept?.add(cells, LEFT_OUT);
     this.times.finish();
     return this.build(notes);
+  }
+
+  /** The sum of the cells. Throws a RowFault. */
+  protected weightIn(cells: readonly string[], parts: Parts): number {
+    let weight = 0;
+    for (const column of parts) {
+      const part = this.notation.number(cells[column] ?? '');
+      if (part === undefined) throw new RowFault(badWeight(cells[column] ?? ''));
+      weight += part;
+    }
+    if (!isWeight(weight)) throw new RowFault(badWeight(nameIn(cells, parts)));
+    return weight;
   }
 
   /** Whether the row is to be taken, or its fault. */

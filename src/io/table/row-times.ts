@@ -90,6 +90,11 @@ export class RowTimes {
     this.repeats.expand(cells, this.bounds[0], this.bounds[1], (from, to) => this.add(from, to, '', ''));
   }
 
+  /** Those of the row read last, as pairs. */
+  intervals(): [number, number][] {
+    return Array.from({ length: this.count / 2 }, (_, at) => [this.bounds[2 * at], this.bounds[2 * at + 1]]);
+  }
+
   /** Says that the row read last is used. */
   take(): void {
     const { line, kind } = this.notation;

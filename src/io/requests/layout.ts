@@ -1,0 +1,112 @@
+// Which columns say what each request wants, beside those that give its times.
+
+import { LABEL, VertexNaming } from '../graph/names';
+import type { Column, ReadOptions } from '../options';
+import type { Sample } from '../table/front';
+import { MISSING } from '../table/profile';
+import type { TableLayout } from '../table/row-reader';
+import { type Parts, Table } from '../table/table';
+import { checkTimes, givenTimes, guessTimes } from '../table/time-layout';
+import { Where } from '../table/where';
+import { HEADCOUNT, KIND, TITLE, VAGUE_KIND, WISH } from './names';
+import type { RequestReadOptions } from './options';
+import type { Stock } from './stock';
+
+const ROLES = ['wants', 'size', 'id', 'alternative', 'also', 'pinned', 'confirmed', 'weight'] as const;
+
+export interface Layout extends TableLayout, Record<(typeof ROLES)[number], Parts | undefined> {
+  readonly weight: Parts | undefined;
+  readonly naming: VertexNaming;
+  /** The columns that an earlier run wrote, which the next one replaces. */
+  readonly earlierPlan: Parts;
+  label?: Parts | undefined;
+}
+
+export function findLayout(sample: Sample, options: RequestReadOptions): Layout {
+  const table = new Table(sample);
+  const roles = Object.fromEntries(ROLES.map((role) => [role, table.take(role, options[role])])) as Pick<
+    Layout,
+    (typeof ROLES)[number]
+  >;
+  const earlierPlan = findEarlierPlan(table, [...(roles.pinned ?? []), ...(roles.confirmed ?? [])]);
+  const idle = table.unused().filter((column) => earlierPlan.includes(column));
+  if (idle.length > 0) table.assign('earlierPlan', idle);
+  const times = givenTimes(table, options);
+  const where = new Where(table, options);
+  if (table.hasHeader) guessTimes(table, times);
+  if (!(times.start ?? times.time ?? times.timeset)) {
+    throw table.fault(
+      'The times cannot be told. Give --start COL --end COL (or --time COL), where COL is a name or a position.',
+    );
+  }
+  checkTimes(table, times);
+  return { table, times, where, ...roles, earlierPlan, naming: new VertexNaming(table) };
+}
+
+/** A column "provider" is the user's own, unless "blocked_by" stands beside it or it is read as a promise. */
+function findEarlierPlan(table: Table, promises: Parts): Parts {
+  const reasons = table.unused(/^blocked by$/);
+  const places = table
+    .unused()
+    .concat(promises)
+    .filter((column) => /^provider( \d+)?$/.test(table.words[column]))
+    .filter((column) => promises.includes(column) || reasons.includes(column + 1));
+  return places.length > 0 ? [...places, ...reasons] : [];
+}
+
+/** Fills in the roles that the options leave open. `place` is the column that the format itself knows as the place. */
+export function guessRoles(layout: Layout, stock: Stock | undefined, place: ReadOptions['resource']): void {
+  const { table } = layout;
+  const choose = (role: 'wants' | 'size', found: number[], what: string): Parts | undefined => {
+    if (found.length <= 1) return table.assign(role, found.length > 0 ? found : undefined);
+    const choices = found.map((at) => ({ meaning: table.show([at]), options: { [role]: table.spell([at]) } }));
+    throw table.fault(`${table.show(found, ' and ')} may each say ${what}.`, choices);
+  };
+  layout.wants ??= choose('wants', findWants(layout, stock, place), 'what a request wants');
+  if (stock?.hasSizes) {
+    const counts = table.unused(HEADCOUNT).filter((column) => table.profile(column).kind === 'number');
+    layout.size ??= choose('size', counts, 'how large a request is');
+  }
+  layout.label = table.assign('label', findLabel(layout));
+}
+
+function findWants({ table, naming }: Layout, stock: Stock | undefined, place: Column | undefined): number[] {
+  const free = table.unused();
+  const places = place === undefined ? naming.providers() : table.locate('wants', place);
+  const [wishes, named] = [table.unused(WISH), free.filter((column) => places.includes(column))];
+  const kinds = table.unused(KIND).filter((column) => !VAGUE_KIND.test(table.words[column]));
+  const surest = (...lists: number[][]): number[] => lists.find((list) => list.length > 0) ?? [];
+  if (!stock)
+    return surest(
+      wishes,
+      named.filter((at) => table.cells(at).some(Boolean)),
+      kinds,
+      table.unused(KIND),
+    );
+
+  const mostly = (column: number, accepts: (cell: string) => boolean): boolean => {
+    const cells = table.cells(column).filter((cell) => !MISSING.test(cell));
+    return cells.filter(accepts).length > cells.length / 2;
+  };
+  // Any column of small numbers would match providers that are numbered.
+  const byValues = (accepts: (cell: string) => boolean, known: number[]): number[] =>
+    free.filter((at) => (known.includes(at) || table.profile(at).kind !== 'number') && mostly(at, accepts));
+  const listed = byValues((cell) => stock.listsName(cell), named).filter((at) => table.words[at] !== 'provider');
+  const ofKinds = stock.hasKinds ? byValues((cell) => stock.listsKind(cell), table.unused(KIND)) : [];
+  return surest(wishes, ofKinds, stock.hasKinds ? kinds : [], listed);
+}
+
+function findLabel({ table, naming, id }: Layout): Parts | undefined {
+  const free = [...table.unused(), ...(id ?? [])].filter((column) => table.cells(column).some(Boolean));
+  const isText = (column: number): boolean => table.profile(column).kind === 'name';
+  const people = naming.consumers();
+  const tests = [
+    (column: number) => people.includes(column) && isText(column),
+    (column: number) => TITLE.test(table.words[column]),
+    (column: number) => id?.includes(column),
+    (column: number) => LABEL.test(naming.stems[column]) || /^(id|ref)$/.test(table.words[column]),
+    (column: number) => column === 0 && isText(column),
+  ];
+  const found = tests.map((test) => free.find(test)).find((column) => column !== undefined);
+  return found === undefined ? undefined : [found];
+}

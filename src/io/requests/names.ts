@@ -1,0 +1,18 @@
+// The names of columns that tell of requests and providers.
+
+const THING = '(room|vehicle|car|unit|provider|resource|desk|cabin|pitch|berth|stand|bed|accommodation|equipment)';
+
+export const KIND = new RegExp(
+  `^((requested|reserved|booked|preferred|wanted|assigned) )?(${THING} ?)?(type|kind|category)s?$|` +
+    `^${THING} ?(class|group)$|^(zimmer ?)?(typ|kategorie)$`,
+);
+/** "Type" alone may as well say what sort of booking it is. */
+export const VAGUE_KIND = /^((type|kind|category)s?|typ|kategorie)$/;
+export const WISH = new RegExp(
+  `^(wants?|wanted|wish(es)?)$|^(requested|preferred|possible|allowed|eligible|suitable|acceptable) ${THING}s?$`,
+);
+export const SEATS = /^((room|max|maximum|seating) )?(size|capacity|cap|seats|places|beds|sleeps|occupancy|plätze)$/;
+export const HEADCOUNT =
+  /^((no|number|num) (of )?|expected |max )?((party|group|class) size|size|seats|students|pupils|people|persons|guests|attendees|attendance|participants|passengers|pax|head ?count|enrol+(ment|ed)|capacity|personen)$/;
+export const TITLE = /^(summary|title|subject|((guest|customer|client|full|last|event|course) )?name|surname)$/;
+export const WORTH = /^(weight|price|revenue|value|priority)$/;

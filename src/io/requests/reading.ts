@@ -1,0 +1,84 @@
+import type { Ends, Interval } from '../../graph/types';
+import type { Alternative, AssignRequest, FlexibleRequest, RequestOptions } from '../../requests/types';
+import type { KeptRows } from '../kept-rows';
+import { Question } from '../question';
+import type { Preview, SkippedRow, TimeKind } from '../reading';
+
+export interface Provider {
+  readonly name: string;
+  readonly kind?: string;
+  readonly size?: number;
+}
+
+interface Named {
+  readonly id: string;
+  /** What to call it, such as the guest's name. Several may have the same. */
+  readonly label: string;
+}
+
+/** When a request, or one of its alternatives, is to be served, and by whom. */
+interface Wish {
+  readonly intervals: readonly (readonly [number, number])[];
+  readonly providers: readonly string[];
+}
+
+export interface ReadAlternative extends Wish, Pick<Alternative, 'weight'> {
+  readonly also?: readonly string[] | undefined;
+}
+
+export type ReadRequest =
+  | (Named & Wish & Pick<AssignRequest, 'weight'>)
+  | (Named & Pick<FlexibleRequest, 'intervals' | 'weight'> & { readonly alternatives: readonly ReadAlternative[] });
+
+export interface ReadPlacement {
+  readonly request: string;
+  readonly provider: string;
+  readonly alternative?: number | undefined;
+}
+
+export interface RequestReading {
+  readonly requests: ReadRequest[];
+  /** To be passed to `assign` with the requests. */
+  readonly options: RequestOptions & {
+    readonly ends: Ends;
+    readonly openingHours?: Readonly<Record<string, readonly Interval[]>> | undefined;
+    readonly turnaround?: number | undefined;
+    readonly pinned?: readonly ReadPlacement[] | undefined;
+    readonly confirmed?: readonly ReadPlacement[] | undefined;
+  };
+  /** Those of a kind stand together. What requests only `also` hold is not among them. */
+  readonly providers: Provider[];
+  /** What the times stand for. */
+  readonly times: TimeKind;
+  /** How the file was read, as sentences. */
+  readonly notes: string[];
+  /** The rows that `skipInvalid` left out. */
+  readonly skipped: SkippedRow[];
+  /** @internal The fate of a row is the position of its alternative among those of all requests. */
+  readonly rows?: KeptRows | undefined;
+  /** @internal The columns that hold an earlier plan. */
+  readonly earlierPlan?: readonly number[];
+  /** @internal Why each empty list of providers is so. */
+  readonly unmet?: ReadonlyMap<readonly string[], string>;
+  /** @internal */
+  readonly preview?: Preview;
+}
+
+/** The file does not say which providers there are. It carries the kinds that are wanted, so that a form can ask. */
+export class ProvidersQuestion extends Question {
+  constructor(
+    problem: string,
+    readonly kinds: readonly string[],
+    preview: Preview,
+  ) {
+    super(problem, []);
+    const counts = kinds.slice(0, 12).map((kind) => `${kind}=N`);
+    const count = kinds.length > 0 ? `'${counts.join()}${kinds.length > counts.length ? ',…' : ''}'` : 'N';
+    this.message += ` Give --count ${count}, or list them in --providers FILE.`;
+    this.preview = preview;
+  }
+}
+
+export function alternativesOf(request: ReadRequest): readonly ReadAlternative[] {
+  return request.intervals ? [request] : request.alternatives;
+}

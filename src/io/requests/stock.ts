@@ -1,0 +1,102 @@
+// The providers that there are, and which of them meet a wish.
+
+import { show } from '../../graph/errors';
+import { UNDECIDED } from '../graph/names';
+import type { Provider } from './reading';
+
+const ANY = /^(any|all|\*|n\/a|no preference)$/i;
+
+const folded = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ');
+
+export function splitList(cell: string, separators = /[;|,]/): string[] {
+  return [...new Set(cell.split(separators).map((part) => part.trim()))].filter(Boolean);
+}
+
+/** Whether a cell that names no provider leaves the choice open. */
+export function meansAny(cell: string): boolean {
+  return ANY.test(cell) || (UNDECIDED.test(cell) && !/^(online|none)$/i.test(cell));
+}
+
+export class Stock {
+  /** Those of a kind stand together. */
+  readonly providers: Provider[];
+  readonly hasKinds: boolean;
+  readonly hasSizes: boolean;
+  /** Why each empty list that `fitting` gave is so. */
+  readonly unmet = new Map<readonly string[], string>();
+  /** What was wanted, and is no provider and no kind. */
+  readonly unknown = new Set<string>();
+  private readonly exact = new Map<string, Provider>();
+  private readonly byName = new Map<string, Provider>();
+  private readonly byKind = new Map<string, Provider[]>();
+  private readonly byWish = new Map<string, readonly string[]>();
+  private readonly byMembers = new Map<string, readonly string[]>();
+
+  constructor(
+    providers: readonly Provider[],
+    private readonly separators?: RegExp,
+  ) {
+    for (const provider of providers) {
+      this.exact.set(provider.name, provider);
+      this.byName.set(folded(provider.name), provider);
+      const kind = folded(provider.kind ?? '');
+      if (!this.byKind.get(kind)?.push(provider)) this.byKind.set(kind, [provider]);
+    }
+    this.providers = [...this.byKind.values()].flat();
+    this.hasKinds = providers.some(({ kind }) => kind !== undefined);
+    this.hasSizes = providers.some(({ size }) => size !== undefined);
+  }
+
+  /** The provider's own spelling. The apostrophe is one that kept a written name from being a formula. */
+  nameOf(cell: string): string | undefined {
+    return (this.exact.get(cell) ?? this.byName.get(folded(cell)) ?? this.exact.get(cell.replace(/^'/, '')))?.name;
+  }
+
+  listsKind(cell: string): boolean {
+    return this.wordsIn(cell).some((word) => this.byKind.has(folded(word)));
+  }
+
+  listsName(cell: string): boolean {
+    return this.wordsIn(cell).some((word) => this.nameOf(word) !== undefined);
+  }
+
+  /** In order of preference. The same providers are always the same array. */
+  fitting(wish: string, size: number | undefined): readonly string[] {
+    const key = `${size} ${wish}`;
+    let names = this.byWish.get(key);
+    if (!names) this.byWish.set(key, (names = this.find(wish, size)));
+    return names;
+  }
+
+  private find(wish: string, size: number | undefined): readonly string[] {
+    const words = this.wordsIn(wish);
+    const wanted = words.length === 0 ? this.providers : [...new Set(words.flatMap((word) => this.called(word)))];
+    const seats = (provider: Provider): number => provider.size ?? Number.MAX_VALUE;
+    const fit =
+      size === undefined ? wanted : wanted.filter((each) => seats(each) >= size).sort((a, b) => seats(a) - seats(b));
+    const names = fit.map(({ name }) => name);
+    if (names.length === 0) {
+      const largest = wanted.reduce((most, each) => Math.max(most, seats(each)), 0);
+      const tooLarge = `Its size is ${size}, and the largest ${wish ? `of ${show(wish)} ` : ''}holds ${largest}.`;
+      this.unmet.set(names, wanted.length > 0 ? tooLarge : `There is no ${show(wish)}.`);
+      return names;
+    }
+    const members = JSON.stringify(names);
+    if (!this.byMembers.has(members)) this.byMembers.set(members, names);
+    return this.byMembers.get(members)!;
+  }
+
+  private called(word: string): readonly Provider[] {
+    const name = this.nameOf(word);
+    const found = this.byKind.get(folded(word)) ?? (name === undefined ? undefined : [this.exact.get(name)!]);
+    if (!found && meansAny(word)) return this.providers;
+    if (!found) this.unknown.add(word);
+    return found ?? [];
+  }
+
+  /** "Smith, Jo" is one name if a provider has it. */
+  private wordsIn(cell: string): string[] {
+    const isWhole = cell !== '' && (this.byName.has(folded(cell)) || this.byKind.has(folded(cell)));
+    return isWhole ? [cell] : splitList(cell, this.separators);
+  }
+}
