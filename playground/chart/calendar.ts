@@ -52,7 +52,7 @@ export function calendarOf(kind: TimeKind, view: Span, width: number): Calendar 
   const weeks = steps(view, 7 * DAY, DAY_OF_MONTH, A_MONDAY);
   return {
     upper: months(view, 1, MONTH_AND_YEAR),
-    lower: day < 19 ? weeks : steps(view, DAY, day < 46 ? DAY_OF_MONTH : WEEKDAY_AND_DAY),
+    lower: day < 19 ? weeks : steps(view, DAY, day < 52 ? DAY_OF_MONTH : WEEKDAY_AND_DAY),
     isCentred: day >= 19,
     weekends: weeks.map(({ end }) => ({ start: end - 2 * DAY, end })),
   };
