@@ -33,7 +33,7 @@ export function Columns({ input, preview, onChange }: SetupProps & { preview: Pr
                     value={roleOf(column)}
                     onChange={({ currentTarget }) => onChange(withRole(input, shown, column, currentTarget.value))}
                   >
-                    <option value="">–</option>
+                    <option value="">{preview.roles.label?.includes(column) ? 'Name' : '–'}</option>
                     {Object.entries(ROLES).map(([role, label]) => (
                       <option value={role}>{label}</option>
                     ))}

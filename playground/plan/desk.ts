@@ -3,10 +3,10 @@
 import { type RequestReading, readRequests } from '../../src/io';
 import { Question } from '../../src/io/question';
 import type { Preview } from '../../src/io/reading';
+import { ProvidersQuestion } from '../../src/io/requests/reading';
 import type { Pool } from '../../src/worker/browser';
 import { pausedChunks } from '../ui/pauses';
 import { BLANK, type Input, readOptionsOf } from './input';
-import { kindsOf } from './kinds';
 import { type Job, stepFrom } from './replanning';
 import type { Step } from './step';
 
@@ -53,18 +53,12 @@ export class Desk {
       'Planning…',
       async (job) => {
         const reading = await this.read(job, input);
-        this.set({ preview: reading.preview, kinds: kindsOf(reading) });
+        this.set({ preview: reading.preview });
         this.show(
           await stepFrom(job, input, reading, step?.action ? { step, action: 'Changed the settings' } : undefined),
         );
       },
-      (fault) => ({
-        fault,
-        ...(fault instanceof Question && {
-          preview: fault.preview ?? this.state.preview,
-          kinds: kindsOf(fault) ?? this.state.kinds,
-        }),
-      }),
+      (fault) => ({ fault, ...(fault instanceof Question && fault.preview && { preview: fault.preview }), ...(fault instanceof ProvidersQuestion && { kinds: fault.kinds }) }),
     );
   };
 
@@ -105,7 +99,6 @@ export class Desk {
       step,
       input,
       preview: reading.preview,
-      kinds: kindsOf(reading),
       history: history.slice(0, -1),
     });
   }

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { planToJson } from '../../src/io';
-import { planLines } from '../../src/write/plan-csv';
-import { planSvg } from '../../src/write/plan-svg';
+import { planCsvLines } from '../../src/write/plan-csv';
+import { planSvgLines } from '../../src/write/plan-svg';
 import { type Extension, save } from '../ui/files';
 import type { Desk } from './desk';
 import type { Step } from './step';
 
 const WRITERS: [label: string, extension: Extension, write: (step: Step) => Iterable<string>][] = [
-  ['Rows', 'csv', ({ reading, plan }) => planLines(reading, plan)],
-  ['JSON', 'json', ({ reading, plan }) => [JSON.stringify(planToJson(reading, plan))]],
-  ['Picture', 'svg', ({ reading, plan }) => [planSvg(reading, plan)]],
+  ['Rows', 'csv', ({ reading, plan }) => planCsvLines(reading, plan)],
+  ['JSON', 'json', ({ plan }) => [JSON.stringify(planToJson(plan))]],
+  ['Picture', 'svg', ({ reading, plan }) => planSvgLines(reading, plan)],
 ];
 
 export function Downloads({ desk, step }: { desk: Desk; step: Step | undefined }): JSX.Element {

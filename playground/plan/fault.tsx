@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Question } from '../../src/io/question';
+import { ProvidersQuestion } from '../../src/io/requests/reading';
 import { inPageWords, problemOf } from '../ui/wording';
 import type { SetupProps } from './columns';
 import { CONTROLS, labelOf, withOptions } from './input';
@@ -12,7 +13,7 @@ export function Fault({ fault, input, onChange }: SetupProps & { fault: unknown 
     choices.push({ meaning: CONTROLS.skipInvalid, options: { skipInvalid: true } });
   return (
     <div id="fault" class="error" role="alert">
-      <p>{inPageWords(problem, labelOf)}</p>
+      <p>{inPageWords(problem, labelOf)}{fault instanceof ProvidersQuestion && ` Say how many there are under “${CONTROLS.count}”.`}</p>
       {choices.length > 0 && (
         <div class="bar">
           {choices.map(({ meaning, options }) => (

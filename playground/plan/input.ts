@@ -27,7 +27,7 @@ export const HOTEL: Input = {
 };
 
 export const ROLES = {
-  id: 'Booking',
+  id: 'Booking number',
   start: 'Start',
   end: 'End',
   duration: 'Length',
@@ -82,7 +82,9 @@ export function withRole(input: Input, shown: Preview['roles'], column: number, 
   // A length that was typed is no column, and stays until a column takes its place.
   const isReplaced = (name: string): boolean => name === role || name in shown || displaced.includes(name);
   const options = Object.entries(input.options).filter(([name]) => !isReplaced(name));
-  return { ...input, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
+  // Other wishes mean other kinds, which the reader then asks about.
+  const counts = role === 'wants' || shown.wants?.includes(column) ? {} : input.counts;
+  return { ...input, counts, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
 }
 
 export function withOptions(input: Input, options: RequestReadOptions): Input {

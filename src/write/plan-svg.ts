@@ -27,6 +27,11 @@ const ALSO = 'fill="#dfe5ea"';
 
 /** A tape chart: a lane for every provider, grouped by kind, with the requests that it serves. */
 export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvgOptions = {}): string {
+  return [...planSvgLines(reading, plan, options)].join('');
+}
+
+/** The same in pieces, each drawn when it is asked for, so that a page can pause between them. */
+export function* planSvgLines(reading: DrawnReading, plan: DrawnPlan, options: PlanSvgOptions = {}): Generator<string> {
   checkOptions(options, { width: wholeFrom(480) });
   const groups = planLanes(reading, plan);
   const { start, end } = extentOf(reading);
@@ -37,7 +42,7 @@ export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvg
   const axis = new Axis([start, end], left, width - MARGIN);
 
   const top = 62;
-  const parts: string[] = [];
+  const parts: (string | [lane: PlanLane, top: number])[] = [];
   let y = top;
   for (const { kind, lanes } of groups) {
     if (kind || groups.length > 1) {
@@ -46,7 +51,7 @@ export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvg
       y += ROW;
     }
     for (const lane of lanes) {
-      parts.push(drawLane(lane, y, axis, reading.times));
+      parts.push([lane, y]);
       y += ROW * lane.rows.length;
       parts.push(`<path d="M${MARGIN} ${y}H${width - MARGIN}" stroke="${FAINT}"/>`);
     }
@@ -61,7 +66,7 @@ export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvg
   });
   const title = `${grouped(plan.assignments.length)} of ${counted(reading.requests.length, 'request')} served`;
   const height = y + MARGIN;
-  return [
+  const all = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
       `role="img" font-family="system-ui, sans-serif" font-size="11" fill="${INK}">`,
     `<title>Plan: ${title}.</title>`,
@@ -69,8 +74,9 @@ export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvg
     text(MARGIN, 26, title, 'font-size="15" font-weight="600"'),
     ...grid,
     ...parts,
-    '</svg>\n',
-  ].join('\n');
+    '</svg>',
+  ];
+  for (const part of all) yield `${typeof part === 'string' ? part : drawLane(...part, axis, reading.times)}\n`;
 }
 
 function drawLane({ name, rows, closed }: PlanLane, top: number, axis: Axis, times: TimeKind): string {
