@@ -9,4 +9,5 @@ export { resultToCsv } from './write/csv';
 export { type GraphJson, graphToJson } from './write/graph-json';
 export { planToCsv } from './write/plan-csv';
 export { type PlanJson, planToJson } from './write/plan-json';
+export { type PlanSvgOptions, planSvg } from './write/plan-svg';
 export { type TimelineOptions, timelineSvg } from './write/timeline';

@@ -6,6 +6,9 @@ import { InputError, OptionError, TimedMatchingError, show } from '../graph/erro
 import type { ReadOptions } from '../io/options';
 import { readGraph } from '../io/read';
 import type { Reading } from '../io/reading';
+import { readRequests } from '../io/requests/read';
+import type { RequestReading } from '../io/requests/reading';
+import type { Invocation } from './flags';
 import { whileHeapLasts } from './heap';
 
 const CAUSES: Record<string, string> = {
@@ -28,8 +31,22 @@ export function openInput(path: string): AsyncIterable<Uint8Array> {
 }
 
 export async function readInput(path: string, options: ReadOptions): Promise<Reading> {
+  return readGraph(lazily(path), options);
+}
+
+export async function readRequestInput(
+  { files: [path], reading, planning }: Invocation,
+  keepRows = false,
+): Promise<RequestReading> {
+  if (path === '-' && planning.providers === '-') throw new OptionError('Only one of the files can be standard input.');
+  const providers = planning.providers === undefined ? undefined : lazily(planning.providers);
+  return readRequests(lazily(path), { ...reading, ...planning, providers, keepRows });
+}
+
+/** Opens the file when it is first read, so that each fault names its own file. */
+async function* lazily(path: string): AsyncGenerator<Uint8Array> {
   try {
-    return await readGraph(openInput(path), options);
+    yield* openInput(path);
   } catch (error) {
     throw fileFault(error, 'read', path);
   }

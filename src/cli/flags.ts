@@ -3,6 +3,7 @@
 import { parseArgs } from 'node:util';
 import { OptionError, show } from '../graph/errors';
 import { type ReadOptions, checkReadOptions } from '../io/options';
+import { GRAPH_OPTIONS, type RequestReadOptions, checkRequestOptions } from '../io/requests/options';
 import { parseDuration } from '../io/values/durations';
 import { SOLVE_RULES, type SolveOptions, checkSolveOptions } from '../solve/options';
 
@@ -15,20 +16,26 @@ const READING = {
   ...{ resource: TEXT, days: TEXT, zone: TEXT, 'duration-unit': TEXT, capacity: TEXT, sheet: TEXT, until: TEXT },
   where: { ...TEXT, multiple: true } as const,
 };
+const PLANNING = {
+  ...{ count: TEXT, providers: TEXT, wants: TEXT, size: TEXT, id: TEXT, alternative: TEXT, also: TEXT },
+  ...{ pinned: TEXT, confirmed: TEXT, turnaround: TEXT },
+};
 const SOLVING = {
   ...{ method: TEXT, backend: TEXT, 'time-limit': TEXT, effort: TEXT, seed: TEXT, certificate: SWITCH },
   ...{ output: { ...TEXT, short: 'o' }, plot: TEXT },
 };
-const FLAGS = { ...READING, ...SOLVING, json: SWITCH, help: { ...SWITCH, short: 'h' }, version: SWITCH };
+const FLAGS = { ...READING, ...PLANNING, ...SOLVING, json: SWITCH, help: { ...SWITCH, short: 'h' }, version: SWITCH };
 
 type Values = { where?: string[] } & {
   [Name in Exclude<keyof typeof FLAGS, 'where'>]?: (typeof FLAGS)[Name]['type'] extends 'string' ? string : boolean;
 };
 
 export interface Invocation {
-  readonly command: 'solve' | 'verify';
+  readonly command: 'assign' | 'solve' | 'verify';
   readonly files: string[];
   readonly reading: ReadOptions;
+  /** The flags that only requests have. `providers` is a path. */
+  readonly planning: RequestReadOptions & { readonly providers?: string | undefined };
   readonly solving: SolveOptions;
   readonly json: boolean;
   readonly output: string | undefined;
@@ -40,20 +47,34 @@ export function parseCommandLine(args: string[]): Invocation | 'help' | 'version
   const [command, ...files] = positionals;
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
-  if (command !== 'solve' && command !== 'verify') {
+  if (command !== 'assign' && command !== 'solve' && command !== 'verify') {
     const fault = command === undefined ? 'No command is given' : `There is no command ${show(command)}`;
-    throw new OptionError(`${fault}. Write: timed-matching solve FILE`);
+    throw new OptionError(`${fault}. Write: timed-matching solve FILE, or timed-matching assign FILE`);
   }
-  if (files.length !== (command === 'solve' ? 1 : 2)) {
-    const usage = command === 'solve' ? 'one FILE, or - for standard input' : 'a FILE and a RESULT.json';
+  if (files.length !== (command === 'verify' ? 2 : 1)) {
+    const usage = command !== 'verify' ? 'one FILE, or - for standard input' : 'a FILE and a RESULT.json';
     throw new OptionError(
       `${command} takes ${usage}, but got ${files.length > 0 ? files.map(show).join(', ') : 'none'}.`,
     );
   }
   const idle = command === 'verify' && Object.keys(SOLVING).find((name) => name in values);
   if (idle) throw new OptionError(`--${idle} has no meaning for verify. Leave it out.`);
+  if (command !== 'verify') refuseOthers(command, values);
   const { json = false, output, plot } = values;
   return { command, files, json, output, plot, ...inFlagWords(() => readOptions(values)) };
+}
+
+/** Refuses the flags of the other command. `verify` knows which that is once it has read the result. */
+export function refuseOthers(command: 'assign' | 'solve', given: object): void {
+  const others = command === 'solve' ? Object.keys(PLANNING) : [...GRAPH_OPTIONS, 'certificate'];
+  const [flag] = Object.entries(given).find(([name, value]) => value !== undefined && others.includes(name)) ?? [];
+  if (flag === undefined) return;
+  if (command === 'solve')
+    throw new OptionError(`--${flag} is a flag of assign, not of solve. Use assign, or leave it out.`);
+  const instead = ({ resource: 'wants', v: 'wants', group: 'id', capacity: 'count' } as Record<string, string>)[flag];
+  throw new OptionError(
+    `--${flag} is a flag of solve, not of assign. ${instead ? `Give --${instead}` : 'Leave it out'}.`,
+  );
 }
 
 function split(args: string[]): { values: Values; positionals: string[] } {
@@ -66,11 +87,12 @@ function split(args: string[]): { values: Values; positionals: string[] } {
   }
 }
 
-function readOptions(values: Values): Pick<Invocation, 'reading' | 'solving'> {
+function readOptions(values: Values): Pick<Invocation, 'reading' | 'planning' | 'solving'> {
   const camelCase = (flag: string): string => flag.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
   const reading = Object.fromEntries(
     Object.keys(READING).map((flag) => [camelCase(flag), values[flag as keyof Values]]),
   );
+  const planning = Object.fromEntries(Object.keys(PLANNING).map((flag) => [flag, values[flag as keyof Values]]));
   const solving = {
     method: values.method,
     backend: values.backend,
@@ -80,8 +102,9 @@ function readOptions(values: Values): Pick<Invocation, 'reading' | 'solving'> {
     timeLimitMs: toMilliseconds(values['time-limit']),
   } as SolveOptions;
   checkReadOptions(reading);
+  checkRequestOptions(planning);
   checkSolveOptions(solving, SOLVE_RULES);
-  return { reading, solving };
+  return { reading, planning, solving };
 }
 
 /** What is no number stays text, for the option's own check to refuse. */

@@ -1,16 +1,35 @@
-export const HELP = `Picks the most edges such that no two that share a vertex are ever active at once.
+export const HELP = `assign plans which request goes to which provider: stays to rooms, lessons to tutors.
+solve picks the most edges such that no two that share a vertex are ever active at once.
 
 Usage
-  timed-matching solve FILE [flags]               FILE may be - for standard input
+  timed-matching assign FILE [flags]              FILE may be - for standard input
+  timed-matching solve FILE [flags]
   timed-matching verify FILE RESULT.json [flags]  give the reading flags that solved it
 
 FILE is a table, an xlsx workbook, JSON, JSON Lines, GEXF, iCalendar or link events, packed or not.
 Usual column names and layouts are recognised without flags. COL is a header name or a position
 from 1. A+B joins columns: a date and a clock time, a sum of lengths, or a name of several parts.
 
-Reading
+Requests, for assign
+  --count N|KIND=N,…      how many providers there are, or how many of each kind
+  --providers FILE        or a table of them: name, and perhaps kind, size, opens, closes
+  --wants COL             the providers or kinds that would do, parted by ; | or , (blank: any)
+  --size COL              needs a provider of this size or more; the smallest is preferred
+  --id COL                rows that agree here are one request, served whole or not at all
+  --alternative COL       and those that differ here are its alternatives
+  --also COL              what a request holds beside its provider, such as a tutor
+  --pinned COL            the provider that must serve the row
+  --confirmed COL         the provider promised: served before all others, and seldom moved
+  --turnaround 15m        how long a provider stays taken after each use
+
+Graphs, for solve
   --u COL --v COL         the two vertices
   --resource COL          or one: each row is a request for that resource
+  --capacity N|NAME=N,…   how many each vertex of --v or --resource serves at once
+  --group pair|row|COL    which rows make one edge, served whole or not at all (default: pair)
+  --bipartite             the two columns name different kinds of thing: user 5 is not room 5
+
+Reading
   --start COL --end COL   each row's interval
   --time COL              or one moment for each row, or a range such as 9:00-11:00
   --duration N|COL        a length for each row: 3600, 90m with dates, a column's name, or '#4'
@@ -18,10 +37,7 @@ Reading
   --days COL              weekdays on which each row repeats: MWF, TuTh, Mon/Wed
   --zone NAME             the zone of times that state none, such as Europe/Berlin (default: UTC)
   --where 'COL=A|B'       keep these rows; also != < <= > >=; may be repeated
-  --capacity N|NAME=N,…   how many each vertex of --v or --resource serves at once
-  --weight COL            maximise weight, not the number of edges
-  --group pair|row|COL    which rows make one edge, served whole or not at all (default: pair)
-  --bipartite             the two columns name different kinds of thing: user 5 is not room 5
+  --weight COL            maximise weight, not the number served
   --ends exclusive|inclusive   whether an interval holds its end (default: exclusive)
   --skip-invalid          leave faulty rows out and list them
   --date-order dmy|mdy    where the file does not show it
@@ -36,16 +52,18 @@ Solving
   --time-limit 10s        search until proven best or until then; Ctrl-C also gives the best so far
   --effort N              a multiple of the default work, the same on every machine
   --seed N
-  --certificate           add prices from which verify recomputes an upper bound
+  --certificate           for solve: add prices from which verify recomputes an upper bound
 
 Output. The summary goes to standard error.
   --json                  print the result as JSON
-  -o, --output FILE       FILE.csv or FILE.tsv: your rows, each marked chosen or not, and why
+  -o, --output FILE       FILE.csv or FILE.tsv: your rows, each with its outcome, and why
                           FILE.json: the result, for verify;  - : the CSV on standard output
-  --plot FILE.svg         a timeline with a lane for each vertex
+  --plot FILE.svg         the plan as a tape chart; for solve, a timeline of the 20 busiest vertices
   -h, --help    --version
 
 Examples
+  timed-matching assign stays.csv --count Single=3,Double=6 -o plan.csv
+  timed-matching assign plan.csv --count Single=3,Double=6 --confirmed provider -o next.csv
   timed-matching solve bookings.csv --group row -o result.csv
   timed-matching solve contacts.txt.gz --duration 3600 --time-limit 10s --json
 

@@ -1,17 +1,19 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { OptionError, TimedMatchingError } from '../graph/errors';
+import { runAssign } from './assign';
 import { parseCommandLine } from './flags';
 import { HELP } from './help';
 import { outliveStreams, print, tell, tellFault } from './output';
 import { runSolve } from './solve';
 import { runVerify } from './verify';
 
+const COMMANDS = { assign: runAssign, solve: runSolve, verify: runVerify };
+
 async function main(args: string[]): Promise<number> {
   try {
     const invocation = parseCommandLine(args);
-    if (typeof invocation !== 'string')
-      return await (invocation.command === 'solve' ? runSolve : runVerify)(invocation);
+    if (typeof invocation !== 'string') return await COMMANDS[invocation.command](invocation);
     await print([invocation === 'help' ? HELP : `${version}\n`]);
     return 0;
   } catch (error) {

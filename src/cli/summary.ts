@@ -21,6 +21,14 @@ export function describeReading(path: string, { graph, notes, skipped }: Reading
     counted(vertexCount, 'vertex', 'vertices'),
     counted(intervalCount, 'interval'),
   ];
+  return describeFile(path, counts, { notes, skipped });
+}
+
+export function describeFile(
+  path: string,
+  counts: string[],
+  { notes, skipped }: Pick<Reading, 'notes' | 'skipped'>,
+): string[] {
   const hidden = skipped.length - MOST_SKIPPED_SHOWN;
   return [
     `Read ${path === '-' ? 'standard input' : path}: ${counts.join(', ')}.`,
@@ -33,20 +41,31 @@ export function describeReading(path: string, { graph, notes, skipped }: Reading
 
 export function describeResult({ graph }: Reading, result: Result, milliseconds: number): string[] {
   const isWeighted = dataOf(graph).weight !== null;
-  const { size, weight, upperBound, optimal, method } = result;
-  const took = milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+  const { size, weight, optimal, method } = result;
   const chosen = `Chose ${grouped(size)} of ${counted(graph.edgeCount, 'edge')}`;
-  const head = `${chosen}${isWeighted ? `, weighing ${figure(weight)},` : ''} in ${took} (method ${method}).`;
+  const head = `${chosen}${isWeighted ? `, weighing ${figure(weight)},` : ''} in ${formatElapsed(milliseconds)} (method ${method}).`;
   if (optimal) return [`${head} This is proven optimal.`];
-  const gap = (100 * (upperBound - weight)) / upperBound;
   return [
     `${head} This is not proven optimal.`,
-    `No matching ${isWeighted ? 'weighs' : 'has'} more than ${figure(upperBound)}, so it is within ` +
-      `${gap < 0.01 ? '0.01' : (Math.ceil(gap * 100) / 100).toFixed(2)}% of the best. ${adviceFor(result, isWeighted)}`,
+    `No matching ${isWeighted ? 'weighs' : 'has'} ${describeGap(result, isWeighted)}`,
   ];
 }
 
-function adviceFor({ method, stoppedBy }: Result, isWeighted: boolean): string {
+export function formatElapsed(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+type Unproven = Pick<Result, 'weight' | 'upperBound' | 'method' | 'stoppedBy'>;
+
+/** Ends a sentence such as "No matching has". */
+export function describeGap(result: Unproven, isWeighted: boolean): string {
+  const { weight, upperBound } = result;
+  const gap = (100 * (upperBound - weight)) / upperBound;
+  const share = gap < 0.01 ? '0.01' : (Math.ceil(gap * 100) / 100).toFixed(2);
+  return `more than ${figure(upperBound)}, so it is within ${share}% of the best. ${adviceFor(result, isWeighted)}`;
+}
+
+function adviceFor({ method, stoppedBy }: Unproven, isWeighted: boolean): string {
   if (stoppedBy === 'abort') return 'The search was interrupted.';
   if (stoppedBy === 'time') return 'A longer --time-limit may close the gap.';
   if (stoppedBy === 'effort') return '--time-limit 60s searches longer.';

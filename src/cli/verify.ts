@@ -1,37 +1,64 @@
+import { verifyAssignment } from '../assign/assign';
+import type { AssignmentClaim, AssignmentVerdict } from '../check/assignment';
 import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../graph/errors';
 import { textOf } from '../io/source/text';
 import { counted, figure } from '../write/phrases';
-import { fileFault, openInput, readInput } from './files';
-import type { Invocation } from './flags';
+import { fileFault, openInput, readInput, readRequestInput } from './files';
+import { type Invocation, refuseOthers } from './flags';
 import { print, tell } from './output';
+import { describeRequests, withWrittenTime } from './plan-summary';
 import { describeReading } from './summary';
 
-export async function runVerify({ files: [input, stored], reading: options, json }: Invocation): Promise<number> {
-  if (input === '-' && stored === '-') throw new OptionError('Only one of the two files can be standard input.');
-  const claim = await readResult(stored);
-  const reading = await readInput(input, options);
-  tell(...describeReading(input, reading));
-  const verdict = verify(reading.graph, claim);
-  tell(...describeVerdict(verdict, claim));
+export async function runVerify(invocation: Invocation): Promise<number> {
+  const { files, planning, json } = invocation;
+  if ([...files, planning.providers].filter((path) => path === '-').length > 1)
+    throw new OptionError('Only one of the two files can be standard input.');
+  const claim = await readResult(files[1]);
+  const verdict = await ('indices' in claim ? verifyMatching(invocation, claim) : verifyPlan(invocation, claim));
   if (json) await print([`${JSON.stringify(verdict)}\n`]);
   return verdict.valid ? 0 : 1;
 }
 
-async function readResult(path: string): Promise<Claim> {
-  const remedy = 'Give a file that was written by solve with -o result.json or --json.';
-  let claim: Claim | null;
+async function verifyMatching(
+  { files: [input], reading: options, planning }: Invocation,
+  claim: Claim,
+): Promise<Verdict> {
+  refuseOthers('solve', planning);
+  const reading = await readInput(input, options);
+  tell(...describeReading(input, reading));
+  const verdict = verify(reading.graph, claim);
+  tell(...describeVerdict(verdict, claim));
+  return verdict;
+}
+
+async function verifyPlan(invocation: Invocation, claim: AssignmentClaim): Promise<AssignmentVerdict> {
+  refuseOthers('assign', invocation.reading);
+  const reading = await readRequestInput(invocation);
+  tell(...describeRequests(invocation.files[0], reading));
+  const verdict = verifyAssignment(reading.requests, claim, reading.options);
+  const served = `${counted(claim.assignments.length, 'request')} served with no conflict`;
+  if (verdict.valid)
+    tell(`Valid: ${served}, weighing ${figure(verdict.weight)}.`, 'Whether a better plan exists is not checked.');
+  else tell(`Not valid. ${withWrittenTime(verdict.reason!, reading)}`);
+  return verdict;
+}
+
+async function readResult(path: string): Promise<Claim | AssignmentClaim> {
+  const remedy = 'Give a file that was written by solve or assign with -o result.json or --json.';
+  let claim: Partial<Claim & AssignmentClaim> | null;
   try {
     let text = '';
     for await (const chunk of textOf(openInput(path), [])) text += chunk;
-    claim = JSON.parse(text) as Claim | null;
+    claim = JSON.parse(text) as typeof claim;
   } catch (error) {
     throw error instanceof SyntaxError
       ? new InputError(`"${path}" is no valid JSON. ${remedy}`)
       : fileFault(error, 'read', path);
   }
-  if (!Array.isArray(claim?.indices)) throw new InputError(`"${path}" has no list of indices. ${remedy}`);
-  return claim;
+  if (Array.isArray(claim?.indices)) return claim as Claim;
+  if (Array.isArray(claim?.assignments)) return claim as AssignmentClaim;
+  throw new InputError(`"${path}" has no list of indices or assignments. ${remedy}`);
 }
 
 function describeVerdict({ valid, weight, reason, certifiedBound }: Verdict, claim: Claim): string[] {

@@ -42,9 +42,9 @@ export class PlanReasons {
   }
 
   /** For a request that is not served. */
-  of(request: ReadRequest): string {
+  of(request: ReadRequest, most = MOST_SHOWN): string {
     const ways = alternativesOf(request);
-    if (ways.length === 1) return this.ofAlternative(ways[0]);
+    if (ways.length === 1) return this.ofAlternative(ways[0], most);
     const shown = ways.slice(0, MOST_SHOWN).map((way, at) => `Alternative ${at + 1}: ${this.ofAlternative(way, 1)}`);
     return shown.join(' ') + (ways.length > MOST_SHOWN ? ` And ${grouped(ways.length - MOST_SHOWN)} more.` : '');
   }

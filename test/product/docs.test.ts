@@ -30,9 +30,19 @@ it.each(PAGES.flatMap((page) => blocks(page, 'js').map((code, i) => [page, i, co
 
 it("runs the command's examples", () => {
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
-  const script = blocks('docs/command.md', 'sh')[0].replaceAll('npx timed-matching', `"${process.execPath}" "${CLI}"`);
+  const script = blocks('docs/command.md', 'sh')
+    .join('')
+    .replaceAll('npx timed-matching', `"${process.execPath}" "${CLI}"`);
   execSync(`set -e\n${script}`, { cwd, stdio: 'pipe' });
-  expect(readdirSync(cwd)).toEqual(['examples', 'result.csv', 'result.json', 'timeline.svg']);
+  expect(readdirSync(cwd)).toEqual([
+    'examples',
+    'next.json',
+    'plan.csv',
+    'plan.svg',
+    'result.csv',
+    'result.json',
+    'timeline.svg',
+  ]);
 });
 
 it('shows stored forms that fit together', async () => {

@@ -1,0 +1,63 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, it } from 'vitest';
+import { CLI, node, scratchFolder } from '../support/shell';
+
+const cwd = scratchFolder();
+const run = (...args) => node([CLI, ...args], { cwd });
+const inCases = (name) => resolve('test/cases/plans', name);
+const write = (name, text) => writeFileSync(join(cwd, name), text);
+const ROOMS = ['--count', 'Single=3,Double=6,Suite=2'];
+
+it.each(JSON.parse(readFileSync(inCases('cases.json'), 'utf8')))(
+  'plans $file with $args',
+  ({ file, args, ...wanted }) => {
+    const flags = args.map((arg) => (arg.startsWith('@') ? inCases(arg.slice(1)) : arg));
+    expect(JSON.parse(run(...flags, inCases(file), '--json').stdout)).toMatchObject({ ...wanted, optimal: true });
+  },
+);
+
+it.each([',', ';'])('takes its own output back with new rows, parted by "%s", and drops nobody', (mark) => {
+  let text = readFileSync('examples/hotel.csv', 'utf8').replaceAll(',', mark);
+  let served = [];
+  for (let day = 0; day < 3; day++) {
+    write('in.csv', text);
+    const { stdout } = run('assign', 'in.csv', ...ROOMS, '-o', '-', ...(day > 0 ? ['--confirmed', 'provider'] : []));
+    const [header, ...rows] = stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.split(mark));
+    expect(header.slice(4)).toEqual(['Price', 'provider', 'blocked_by']);
+    const now = rows.filter((cells) => cells[5]).map(([guest]) => guest);
+    expect(now).toEqual(expect.arrayContaining(served));
+    expect(now.length).toBeGreaterThan(served.length);
+    served = now;
+    const short = [10, 11, 12].map((at) => `New ${day}${at},Suite,2027-07-${at},2027-07-${at + 1},1\n`).join('');
+    text = stdout + `${short}Late ${day},Suite,2027-08-0${day + 1},2027-08-0${day + 2},1\n`.replaceAll(',', mark);
+  }
+});
+
+it('verifies a stored plan, and refuses it with fewer rooms', () => {
+  const verify = (count) =>
+    run('verify', inCases('stays.csv'), resolve('test/io/released/stays.assignment.json'), '--count', count);
+  expect([verify('Single=1,Double=2').status, verify('Single=1,Double=1').status]).toEqual([0, 1]);
+});
+
+it('repeats opening times on every day, and prefers the smallest that fits', () => {
+  write('rooms.csv', 'name,seats,opens,closes\nHall,90,,\nDen,10,9:00,12:00\n');
+  write(
+    'talks.csv',
+    'title,people,start,end\na,5,2027-03-01 09:00,2027-03-01 10:00\nb,5,2027-03-02 13:00,2027-03-02 14:00\n',
+  );
+  const { assignments } = JSON.parse(run('assign', 'talks.csv', '--providers', 'rooms.csv', '--json').stdout);
+  expect(assignments.map(({ provider }) => provider)).toEqual(['Den', 'Hall']);
+});
+
+it.each([
+  ['assign', 'stays.csv', "--count 'Double=N,Single=N,Suite=N'"],
+  ['assign', '../two-weights.gexf', 'no requests'],
+  ['solve', 'stays.csv', 'timed-matching assign'],
+  ['solve', 'rooms-listed-in-a-cell.csv', 'timed-matching assign'],
+])('%s %s says what to do instead', (command, file, words) => {
+  expect(run(command, inCases(file)).stderr).toContain(words);
+});
