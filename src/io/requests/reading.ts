@@ -39,7 +39,7 @@ export interface ReadPlacement {
 export interface RequestReading {
   readonly requests: ReadRequest[];
   /** To be passed to `assign` with the requests. */
-  readonly options: RequestOptions & {
+  readonly options: Pick<RequestOptions, 'capacities'> & {
     readonly ends: Ends;
     readonly openingHours?: Readonly<Record<string, readonly Interval[]>> | undefined;
     readonly turnaround?: number | undefined;
