@@ -56,8 +56,9 @@ it('repeats opening times on every day, and prefers the smallest that fits', () 
 it.each([
   ['assign', 'stays.csv', "--count 'Double=N,Single=N,Suite=N'"],
   ['assign', '../two-weights.gexf', 'no requests'],
+  ['assign', '../exports/clinic-rooms.xlsx', 'header on line 3'],
   ['solve', 'stays.csv', 'timed-matching assign'],
   ['solve', 'rooms-listed-in-a-cell.csv', 'timed-matching assign'],
-])('%s %s says what to do instead', (command, file, words) => {
+])('%s %s says how it is read, or what to do instead', (command, file, words) => {
   expect(run(command, inCases(file)).stderr).toContain(words);
 });

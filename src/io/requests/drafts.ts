@@ -2,6 +2,7 @@
 
 import { InputError, show } from '../../graph/errors';
 import type { Span } from './hours';
+import { folded } from './stock';
 
 /** One alternative of a request, or the whole of one that has none. Texts are empty where the file has none. */
 export interface Draft {
@@ -55,7 +56,7 @@ function join(draft: Draft, row: Draft, id: string): void {
     row[role] ||= draft[role];
   }
   for (const field of Object.keys(AGREED) as (keyof typeof AGREED)[]) {
-    if (draft[field] === row[field]) continue;
+    if (folded(String(draft[field])) === folded(String(row[field]))) continue;
     throw new InputError(
       `Line ${row.line}: the ${AGREED[field]} of ${show(id)} is ${show(row[field])}, but ${show(draft[field])} on line ` +
         `${draft.line}. Rows that are served together must agree. Correct one, or tell them apart with --id or --alternative.`,

@@ -40,7 +40,7 @@ export async function readProviderFile(source: Source, options: ReadOptions): Pr
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The flags that a message offers would act on the other file.
-    const message = error.message.replace(/ --skip-invalid leaves.*| Give a table with two vertices.*/, '');
+    const message = error.message.replace(/ --skip-invalid leaves.*/, '');
     throw new InputError(`In the providers file: ${message}`);
   }
 }

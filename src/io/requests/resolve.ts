@@ -3,7 +3,7 @@
 import { InputError, grouped, show } from '../../graph/errors';
 import type { Draft, Drafts } from './drafts';
 import type { ReadAlternative, ReadPlacement, ReadRequest } from './reading';
-import { type Stock, splitList } from './stock';
+import { type Stock, folded, splitList } from './stock';
 
 const MOST_SHOWN = 5;
 
@@ -17,11 +17,16 @@ export interface Resolved {
 export function resolve(drafts: Drafts, stock: Stock, isFlexible: boolean): Resolved {
   const resolved: Resolved = { requests: [], pinned: [], confirmed: [], warnings: [] };
   const [unmet, misplaced]: string[][] = [[], []];
+  const spellings = new Map<string, string>();
+  const firstSpelling = (name: string): string => {
+    if (!spellings.has(folded(name))) spellings.set(folded(name), name);
+    return spellings.get(folded(name))!;
+  };
   const wayOf = ({ intervals, wish, size, weight, also }: Draft): ReadAlternative => ({
     intervals,
     providers: stock.fitting(wish, size),
     ...(weight !== undefined && { weight }),
-    ...(also && { also: splitList(also).map((name) => stock.nameOf(name) ?? name) }),
+    ...(also && { also: splitList(also).map((name) => stock.nameOf(name) ?? firstSpelling(name)) }),
   });
   for (const [id, { label, alternatives }] of drafts.requests) {
     const own = [...alternatives.values()];

@@ -16,7 +16,7 @@ import { KIND, WORTH } from './names';
 import { type RequestReadOptions, parseTurnaround } from './options';
 import { ProvidersQuestion, type RequestReading } from './reading';
 import { resolve } from './resolve';
-import { Stock, meansAny, splitList } from './stock';
+import { Stock, folded, meansAny, splitList } from './stock';
 
 /** What the options say of the providers. Without a stock, they are the names that the rows want. */
 export interface Supply {
@@ -124,7 +124,7 @@ export class RequestReader extends RowReader<RequestReading> {
     const separators = this.options.resource === undefined ? undefined : /[;|]/;
     const wishes = new Set(this.drafts.all().map(({ wish }) => wish));
     const words = [...wishes].flatMap((wish) => splitList(wish, separators)).filter((word) => !meansAny(word));
-    const names = [...new Map(words.reverse().map((word) => [word.toLowerCase(), word])).values()];
+    const names = [...new Map(words.reverse().map((word) => [folded(word), word])).values()];
     names.sort(new Intl.Collator('en', { numeric: true }).compare);
     if (!wants || names.length === 0)
       throw new ProvidersQuestion('The file does not say how many providers there are.', [], table.preview());

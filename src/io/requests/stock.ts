@@ -6,7 +6,8 @@ import type { Provider } from './reading';
 
 const ANY = /^(any|all|\*|n\/a|no preference)$/i;
 
-const folded = (name: string): string => name.toLowerCase().replace(/\s+/g, ' ');
+/** Spellings that fold alike are one name. */
+export const folded = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 
 export function splitList(cell: string, separators = /[;|,]/): string[] {
   return [...new Set(cell.split(separators).map((part) => part.trim()))].filter(Boolean);

@@ -80,8 +80,7 @@ export class Grid<Result> implements RowSink {
   }
 
   private begin(): RowConsumer<Result> {
-    if (this.rows.length === 0)
-      throw new InputError('The file has no rows. Give a table with two vertices and a time in each.');
+    if (this.rows.length === 0) throw new InputError('The file has no rows. Give a table with a row for each entry.');
     this.settleHashes();
     const { plan, from, headerLine } = this.findHeader();
     const titles = this.rows.slice(0, from).filter(({ line }) => line !== headerLine);
