@@ -81,7 +81,9 @@ export function guessRoles(layout: Layout, stock: Stock | undefined, place: Read
 
 function findWants({ table, naming }: Layout, stock: Stock | undefined, place: Column | undefined): number[] {
   const free = table.unused();
-  const places = place === undefined ? naming.providers() : table.locate('wants', place);
+  // Numbers under "Rooms" or "Seats" may well say how many, and not which.
+  const isAmount = (at: number): boolean => table.words[at].endsWith('s') && table.profile(at).kind === 'number';
+  const places = place === undefined ? naming.providers().filter((at) => !isAmount(at)) : table.locate('wants', place);
   const [wishes, named] = [table.unused(WISH), free.filter((column) => places.includes(column))];
   const kinds = table.unused(KIND).filter((column) => !VAGUE_KIND.test(table.words[column]));
   const surest = (...lists: number[][]): number[] => lists.find((list) => list.length > 0) ?? [];

@@ -68,12 +68,14 @@ function findLayout(sample: Sample): Layout {
     if (found.length > 1) throw table.fault(`${table.show(found, ' and ')} may each be the ${role}. Keep one of them.`);
     return table.assign(role, found.length > 0 ? found : undefined);
   };
-  const named = new VertexNaming(table).providers();
+  // Seats and beds can be providers too, so the size is taken first.
+  const [kind, size] = [only('kind', table.unused(KIND)), only('size', table.unused(SEATS))];
+  const naming = new VertexNaming(table);
+  const named = naming.providers().filter((column) => !size?.includes(column));
   const plain = [/^name$/, /^(id|number|no|nr|code)$/].map((pattern) => table.unused(pattern));
   const name = only('name', [named, ...plain].find((found) => found.length > 0) ?? []);
   const isTitle = table.columns.filter(Boolean).length === 1 && sample.rows[0]?.filter(Boolean).length > 1;
   if (!name || isTitle) throw table.fault(`No column names the providers. ${HEADER_RULE}`);
-  const [kind, size] = [only('kind', table.unused(KIND)), only('size', table.unused(SEATS))];
   const times: TimeLayout = {
     start: only('start', table.unused(/^(opens?|opening)( at| from| time)?$/)),
     end: only('end', table.unused(/^(closes?|closing)( at| time)?$/)),
