@@ -69,7 +69,7 @@ export async function runRaces(races: Iterable<Race>): Promise<void> {
     } catch (error) {
       // Not every method applies to every graph.
       if (error instanceof InputError || error instanceof OptionError)
-        chart.append(element('p', `${title}: not run. ${error.message}`));
+        chart.append(element('p', `${title}: not run. ${error.message.replace(/ Use .*/, '')}`));
       else sayError('race-error', error);
     }
     await breathe();

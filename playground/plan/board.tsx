@@ -71,7 +71,9 @@ export function Board({ desk, step }: { desk: Desk; step: Step }): JSX.Element {
           describe={describe}
           onSelect={({ id }) => onSelect(id)}
         />
-        {!booking && !proposal && <p class="card soft">Select a name to see what is in the way, or a bar to pin or move it.</p>}
+        {!booking && !proposal && (
+          <p class="card soft">Select a name to see what is in the way, or a bar to pin or move it.</p>
+        )}
         {refusal !== undefined && (
           <div id="refusal" class="card asking" role="alert">
             {inPageWords(problemOf(refusal), labelOf)}

@@ -18,7 +18,7 @@ function ChangeList({ step: { changes }, onSelect }: CardProps): JSX.Element {
           <button class="link" onClick={() => onSelect(change.booking.id)}>
             {change.booking.label}
           </button>{' '}
-          {changeOf(change)}
+          <span class="change">{changeOf(change)}</span>
         </li>
       ))}
       {changes.length > shown && (
@@ -53,7 +53,12 @@ export function Changes(props: CardProps): JSX.Element {
 export function Proposal(props: CardProps): JSX.Element {
   const { desk, step } = props;
   const keep = useRef<HTMLButtonElement>(null);
-  useEffect(() => keep.current?.focus(), [step]);
+  useEffect(() => {
+    keep.current?.focus();
+    // The answer removes the button that has the focus.
+    const list = keep.current?.closest('aside')?.querySelector<HTMLElement>('[role=listbox]');
+    return () => list?.focus({ preventScroll: true });
+  }, [step]);
   const losers = step.changes.filter(({ to }) => to === undefined);
   return (
     <div id="proposal" class="card asking" role="alertdialog" aria-labelledby="proposal-title">

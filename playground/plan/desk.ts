@@ -53,12 +53,18 @@ export class Desk {
       'Planning…',
       async (job) => {
         const reading = await this.read(job, input);
-        this.set({ preview: reading.preview });
+        // Until the rooms are counted, the reader takes each wish for one room.
+        const isCounted = input.rooms !== undefined || Object.keys(input.counts).length > 0;
+        this.set({ preview: reading.preview, ...(!isCounted && { kinds: reading.providers.map(({ name }) => name) }) });
         this.show(
           await stepFrom(job, input, reading, step?.action ? { step, action: 'Changed the settings' } : undefined),
         );
       },
-      (fault) => ({ fault, ...(fault instanceof Question && fault.preview && { preview: fault.preview }), ...(fault instanceof ProvidersQuestion && { kinds: fault.kinds }) }),
+      (fault) => ({
+        fault,
+        ...(fault instanceof Question && fault.preview && { preview: fault.preview }),
+        ...(fault instanceof ProvidersQuestion && { kinds: fault.kinds }),
+      }),
     );
   };
 

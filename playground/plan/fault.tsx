@@ -13,7 +13,10 @@ export function Fault({ fault, input, onChange }: SetupProps & { fault: unknown 
     choices.push({ meaning: CONTROLS.skipInvalid, options: { skipInvalid: true } });
   return (
     <div id="fault" class="error" role="alert">
-      <p>{inPageWords(problem, labelOf)}{fault instanceof ProvidersQuestion && ` Say how many there are under “${CONTROLS.count}”.`}</p>
+      <p>
+        {inPageWords(problem, labelOf)}
+        {fault instanceof ProvidersQuestion && ` Say how many there are under “${CONTROLS.count}”.`}
+      </p>
       {choices.length > 0 && (
         <div class="bar">
           {choices.map(({ meaning, options }) => (

@@ -33,7 +33,7 @@ export const ROLES = {
   duration: 'Length',
   time: 'Time or range',
   days: 'Weekdays',
-  wants: 'Room or kind wanted',
+  wants: 'Room or kind',
   size: 'People',
   weight: 'Worth',
   alternative: 'Alternative',

@@ -51,7 +51,7 @@ export function Planner({ desk }: { desk: Desk }): JSX.Element {
       </div>
       {fault !== undefined && <Fault fault={fault} input={input} onChange={desk.revise} />}
       {sheet === 'paste' && <PasteSheet desk={desk} />}
-      {sheet === 'setup' && <Setup desk={desk} />}
+      {sheet === 'setup' && <Setup desk={desk} onDone={() => setSheet(undefined)} />}
       {sheet === 'add' && step && <AddSheet desk={desk} onDone={() => setSheet(undefined)} />}
       {step && <Board desk={desk} step={step} />}
     </>

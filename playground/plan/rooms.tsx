@@ -43,7 +43,15 @@ export function Rooms({ input, kinds, onChange }: SetupProps & { kinds: readonly
             />
           ))
         )}
-{!rooms && <Field key={named.length} label="Another kind" hint="its name" value={undefined} onChange={(kind) => kind && setCount(kind, '1')} />}
+        {!rooms && (
+          <Field
+            key={named.length}
+            label="Another kind"
+            hint="its name"
+            value={undefined}
+            onChange={(kind) => kind && setCount(kind, '1')}
+          />
+        )}
       </div>
       <div class="controls">
         <Field

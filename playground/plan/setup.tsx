@@ -19,11 +19,16 @@ function notesOf({ reading: { notes, skipped }, plan }: Step): string[] {
   return [...notes, ...plan.notes, ...faults].map((note) => inPageWords(note, labelOf));
 }
 
-export function Setup({ desk }: { desk: Desk }): JSX.Element {
+export function Setup({ desk, onDone }: { desk: Desk; onDone: () => void }): JSX.Element {
   const { input, preview, kinds, step, fault } = desk.state;
   const shared = { input, onChange: desk.revise };
   return (
     <section id="setup" class="sheet" aria-label="Columns and rooms">
+      {step && !fault && (
+        <button class="primary corner" onClick={onDone}>
+          Show the plan
+        </button>
+      )}
       {preview && <Columns {...shared} preview={preview} />}
       <div class="halves">
         <Rooms {...shared} kinds={kinds} />

@@ -3,6 +3,7 @@
 import type { Plan } from '../../src';
 import type { RequestReading } from '../../src/io';
 import { waysOf } from '../../src/write/plan-lanes';
+import type { Placement } from '../../src/requests/types';
 import type { Input } from './input';
 
 export type Booking = RequestReading['requests'][number];
@@ -33,7 +34,7 @@ export interface Step {
   readonly changes: readonly Change[];
 }
 
-export function placesOf(placements: NonNullable<RequestReading['options']['pinned']> = []): Map<string, Place> {
+export function placesOf(placements: readonly Placement[] = []): Map<string, Place> {
   const places = new Map<string, Place>();
   for (const { request, provider, alternative } of placements) {
     places.set(String(typeof request === 'object' ? request.id : request), { provider: String(provider), alternative });
@@ -66,7 +67,12 @@ export function changesBetween(bookings: readonly Booking[], before: Places, aft
 
 /** Finds the bookings of a step again in another reading, where their lines, and so their ids, may differ. */
 export function carryOver(step: Step, { requests }: RequestReading): { places: Places; pins: Places } {
-  const keyOf = (booking: Booking): string => `${booking.label} ${waysOf(booking).map(({ intervals }) => intervals)}`;
+  // A booking without a name is labelled by its line, so what it asks for stands in.
+  const keyOf = (booking: Booking): string => {
+    const ways = waysOf(booking);
+    const name = /^line \d+$/.test(booking.label) ? ways[0]?.providers[0] : booking.label;
+    return `${name} ${ways.map(({ intervals }) => intervals)}`;
+  };
   const known = new Map<string, string[]>();
   for (const booking of step.reading.requests) {
     const key = keyOf(booking);

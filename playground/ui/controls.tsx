@@ -27,8 +27,7 @@ export function Field({ label, value = '', hint, choices, type, onChange }: Fiel
       ) : (
         // Left to the browser between changes, so that a new plan does not wipe what is being typed.
         <input
-          type={type}
-          min={type && 0}
+          {...(type ? { type, min: 0 } : { type: 'text' })}
           size={14}
           defaultValue={String(value)}
           placeholder={hint}

@@ -6,10 +6,13 @@ import { Question } from '../../src/io/question';
 export type LabelOf = (option: string) => string | undefined;
 
 export function inPageWords(message: string, labelOf: LabelOf): string {
-  return message.replace(/--([a-z][a-z-]*)(?: (?:COL|NAME|DATE|FILE|KIND=N\S*|N)\b)?/g, (whole, flag: string) => {
-    const label = labelOf(flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
-    return label ? `“${label}”` : whole;
-  });
+  return message.replace(
+    /--([a-z][a-z-]*)(?: (?:COL|NAME|DATE|FILE|N)\b| KIND=N\S*| '[^']*=N(?:,…)?')?/g,
+    (whole, flag: string) => {
+      const label = labelOf(flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()));
+      return label ? `“${label}”` : whole;
+    },
+  );
 }
 
 /** A question's choices are left to buttons. */

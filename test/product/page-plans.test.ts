@@ -81,6 +81,10 @@ inBrowser('the page on plans, from disk and offline', (openUrl) => {
     await give(page, '#rooms-file', 'rooms.csv', Buffer.from('room,kind\n101,Double\n'));
     await shows(page, '#plan-status', '1 of 2');
     expect(await page.textContent('#plan-tab')).not.toMatch(/--[a-z]/);
+    await press(page, 'Add bookings');
+    await page.fill('#new-rows', 'Cy\tDouble\t2026-06-01\t\t2026-06-03');
+    await press(page, 'Add to the plan');
+    await shows(page, '#changes', /1 change:.*Cy gets 101/);
     expect(faults).toEqual([]);
   });
 
