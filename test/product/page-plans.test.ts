@@ -59,7 +59,7 @@ inBrowser('the page on plans, from disk and offline', (openUrl) => {
     const plan = join(folder, 'plan.json');
     writeFileSync(plan, await download(page, 'JSON'));
     const verdict = node([CLI, 'verify', 'examples/hotel.csv', plan, '--count', 'Single=3,Double=6,Suite=2']);
-    expect([verdict.status, verdict.stderr]).toEqual([0, '']);
+    expect([verdict.status, verdict.stderr]).toEqual([0, expect.stringContaining('Valid: 47 requests')]);
     expect(await download(page, 'Rows')).toMatch(/^.*provider,blocked_by/);
     expect(await download(page, 'Picture')).toMatch(/^<svg[^]*Suite 2[^]*<\/svg>\s*$/);
     expect(faults).toEqual([]);
