@@ -59,7 +59,7 @@ inBrowser('the page on plans, from disk and offline', (openUrl) => {
     const plan = join(folder, 'plan.json');
     writeFileSync(plan, await download(page, 'JSON'));
     const verdict = node([CLI, 'verify', 'examples/hotel.csv', plan, '--count', 'Single=3,Double=6,Suite=2']);
-    expect([verdict.status, verdict.stderr]).toEqual([0, '']);
+    expect([verdict.status, verdict.stderr]).toEqual([0, expect.stringContaining('Valid: 47 requests')]);
     expect(await download(page, 'Rows')).toMatch(/^.*provider,blocked_by/);
     expect(await download(page, 'Picture')).toMatch(/^<svg[^]*Suite 2[^]*<\/svg>\s*$/);
     expect(faults).toEqual([]);
@@ -81,6 +81,10 @@ inBrowser('the page on plans, from disk and offline', (openUrl) => {
     await give(page, '#rooms-file', 'rooms.csv', Buffer.from('room,kind\n101,Double\n'));
     await shows(page, '#plan-status', '1 of 2');
     expect(await page.textContent('#plan-tab')).not.toMatch(/--[a-z]/);
+    await press(page, 'Add bookings');
+    await page.fill('#new-rows', 'Cy\tDouble\t2026-06-01\t\t2026-06-03');
+    await press(page, 'Add to the plan');
+    await shows(page, '#changes', /1 change:.*Cy gets 101/);
     expect(faults).toEqual([]);
   });
 
