@@ -14,6 +14,8 @@ const RELAXATION = 1.8;
 const BALANCE = 0.25;
 /** The weight of each iteration in the running mean of the prices. */
 const SMOOTHING = 0.15;
+/** At first the prices travel rather than swing, and the mean keeps up with them. */
+const EARLY_ITERATIONS: f64 = 12;
 const ITEMS_AT_ONCE = 16384;
 
 @unmanaged
@@ -153,6 +155,7 @@ export class Prices {
     const loadChange = this.loadChange;
     const price = this.price;
     const settled = this.settled;
+    const smoothing = max(SMOOTHING, min(1, EARLY_ITERATIONS / f64(this.iterations + 1)));
     const capacity = this.packing.capacity;
     let load: f64 = 0;
     let paid: f64 = 0;
@@ -164,7 +167,7 @@ export class Prices {
       // Adding and taking away 1 flushes a price that has all but vanished.
       paid += price[slot] = before + RELAXATION * (after - before) + 1 - 1;
       this.paidBefore[slot + 1] = paid;
-      settled[slot] = settled[slot] + SMOOTHING * (after - settled[slot]) + 1 - 1;
+      settled[slot] = settled[slot] + smoothing * (after - settled[slot]) + 1 - 1;
     }
   }
 

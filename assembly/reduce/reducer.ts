@@ -18,6 +18,8 @@ const UNCONFINED = 16;
 
 /** On sparse random graphs, twice as many suppositions leave only about 1% fewer nodes. */
 const MOST_SUPPOSED = 4;
+/** With more nodes left, each supposition misses the cache, and prices make better use of the time. */
+const MOST_SUSPECTS = 300000;
 
 @unmanaged
 export class Reducer {
@@ -47,7 +49,7 @@ export class Reducer {
       } else if (graph.changed.length > 0) {
         const node = graph.changed.next();
         if (graph.alive[node] && !this.applyLocalRules(node)) this.settled.add(node);
-      } else if (this.settled.length > 0) this.suspectAroundSettled();
+      } else if (this.settled.length > 0 && graph.left <= MOST_SUSPECTS) this.suspectAroundSettled();
       else return true;
     }
     return false;

@@ -38,7 +38,7 @@ export function* searchEarly(solver: Solver): Work {
     if (passes >= TIME_FOR_RULES && (yield* solver.pass(2 * solver.size, isScattered))) return;
     const own = budget.part(1, passes > TIME_FOR_BOTH ? (TIME_FOR_BOTH / 4) * solver.size : Infinity);
     yield* solver.within(own, priceFirst(solver, passes >= TIME_FOR_RULES));
-  } else if (passes < TIME_FOR_RULES) yield* search(solver, packing, 0);
+  } else if (passes < TIME_FOR_RULES) yield* search(solver, packing, 0, false);
 }
 
 /** Prices the slots, and builds the overlap graph only on the core that they leave. */
@@ -54,20 +54,21 @@ function* priceFirst(solver: Solver, hasTime: boolean): Work {
   }
   if (solver.weight >= (1 - NARROW_GAP) * solver.bound) return;
   yield;
-  yield* search(solver, yield* solver.finish(wasm.cutCheap(prices, CORE_WIDTH * wasm.typicalWeight(prices))), prices);
+  const core = yield* solver.finish(wasm.cutCheap(prices, CORE_WIDTH * wasm.typicalWeight(prices)));
+  yield* search(solver, core, prices, hasTime);
 }
 
-/** Anneals on the overlap graph. A core first gets a short try of the rules, which shows whether a proof is near. */
-function* search(solver: Solver, part: Packing, prices: Prices): Work {
+/** Anneals on the overlap graph. With time to spare, the rules get a short try first, which shows whether a proof is near. */
+function* search(solver: Solver, part: Packing, prices: Prices, hasTime: boolean): Work {
   const isCore = prices !== 0;
   yield;
-  const remainder = new Remainder(solver, yield* solver.finish(solver.wasm.listOverlaps(part, 0, isCore)), !isCore);
+  const remainder = new Remainder(solver, yield* solver.finish(solver.wasm.listOverlaps(part, 0, isCore)), !hasTime);
   const report = (): boolean => {
     solver.reach(remainder.weight);
     return solver.isProven;
   };
   try {
-    if (isCore) yield* solver.within(solver.budget.part(RULES_SHARE), remainder.shrink());
+    if (hasTime) yield* solver.within(solver.budget.part(RULES_SHARE), remainder.shrink());
     if (solver.wasm.remainderNodes(remainder.at) < EASY * solver.wasm.countItems(part)) return;
     yield* anneal(solver, remainder, prices, { steps: Infinity, share: 1, report });
   } finally {
