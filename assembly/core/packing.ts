@@ -73,7 +73,14 @@ export class Packing {
   newPart(list: Vec<i32>, count: i32): Packing {
     let ranges = 1;
     for (let i = 0; i < count; i++) ranges += this.rangesOf(list[i]);
-    const part = new Packing(count, 0, blank<i32>(count + 1), blank<i32>(ranges), blank<i32>(ranges), blank<f64>(count));
+    const part = new Packing(
+      count,
+      0,
+      blank<i32>(count + 1),
+      blank<i32>(ranges),
+      blank<i32>(ranges),
+      blank<f64>(count),
+    );
     part.source = this;
     part.itemOf = list;
     part.offset[0] = 0;

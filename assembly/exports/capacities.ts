@@ -107,7 +107,8 @@ export function advanceFlow(flow: Flow, prices: Prices | null): Vec<u8> | null {
   if (!flow.advance()) return null;
   if (prices) {
     const paidBefore = blank<f64>(flow.packing.slots + 1);
-    for (let node = 0; node <= flow.packing.slots; node++) paidBefore[node] = f64(flow.potential[node] - flow.potential[0]);
+    for (let node = 0; node <= flow.packing.slots; node++)
+      paidBefore[node] = f64(flow.potential[node] - flow.potential[0]);
     prices.startFrom(paidBefore);
   }
   return flow.taken;

@@ -22,7 +22,8 @@ const MANY_RANGES = 12;
 export function newPrices(packing: Packing, remainder: Remainder | null): Prices {
   if (!remainder) return new Prices(packing);
   packing.weight = remainder.graph.weight;
-  const cover = packing.ranges > MANY_RANGES * packing.items ? coverByCliques(remainder.graph, packing.ranges >> 1) : null;
+  const cover =
+    packing.ranges > MANY_RANGES * packing.items ? coverByCliques(remainder.graph, packing.ranges >> 1) : null;
   return new Prices(cover ? cover : packing);
 }
 

@@ -35,7 +35,19 @@ export function newBookings(
   capacity: Vec<f64>,
   turnaround: Vec<f64>,
 ): Bookings {
-  return new Bookings(requests, firstAlternative, times, choices, also, lists, listStart, listed, providers, capacity, turnaround);
+  return new Bookings(
+    requests,
+    firstAlternative,
+    times,
+    choices,
+    also,
+    lists,
+    listStart,
+    listed,
+    providers,
+    capacity,
+    turnaround,
+  );
 }
 
 export function newPools(bookings: Bookings, isPooled: bool): Pools {
@@ -92,7 +104,8 @@ export function startFromPlan(incumbent: Incumbent, offers: Offers, plan: Plan):
 
 /** Puts the free requests of a plan where the matching has them, each at the leader of its pool. */
 export function writePlan(plan: Plan, offers: Offers, role: Vec<u8>, chosen: Vec<u8>): void {
-  for (let request = 0; request < offers.bookings.requests; request++) if (role[request] == FREE) plan.put(request, NONE, NONE);
+  for (let request = 0; request < offers.bookings.requests; request++)
+    if (role[request] == FREE) plan.put(request, NONE, NONE);
   for (let item = 0; item < offers.packing.items; item++) {
     if (chosen[item]) plan.put(offers.requestOf[item], offers.alternativeOf[item], offers.leaderOf[item]);
   }

@@ -27,7 +27,8 @@ export function cutCore(remainder: Remainder, prices: Prices, mostExcess: f64, p
   for (let node = 0; node < graph.nodes; node++) wanted[node] = u8(prices.excess[node] <= mostExcess);
   if (pivot >= 0) {
     wanted[pivot] = u8(isTaken);
-    for (let arc = graph.offset[pivot]; isTaken && arc < graph.offset[pivot + 1]; arc++) wanted[graph.neighbour[arc]] = 0;
+    for (let arc = graph.offset[pivot]; isTaken && arc < graph.offset[pivot + 1]; arc++)
+      wanted[graph.neighbour[arc]] = 0;
   }
   return taskOf<CoreCutter, Graph>(new CoreCutter(remainder, wanted));
 }

@@ -44,7 +44,7 @@ export function dropLatest(packing: Packing, taken: Vec<u8>, potential: Vec<i64>
       drops++;
     }
   }
-  for (let priced = packing.slots; drops-- > 0; ) {
+  for (let priced = packing.slots; drops-- > 0;) {
     if (dropEnd[drops] > priced) continue;
     priced = dropSlot[drops];
     potential[priced + 1] = i64(packing.weight[0]);

@@ -82,10 +82,12 @@ export class LineSearch {
     this.held = zeros<u8>(packing.items);
     this.order = blank<i32>(lines.count);
     this.paidBefore = zeros<f64>(packing.slots + 1);
-    for (let slot = 0; slot < packing.slots; slot++) this.paidBefore[slot + 1] = this.paidBefore[slot] + prices.settled[slot];
+    for (let slot = 0; slot < packing.slots; slot++)
+      this.paidBefore[slot + 1] = this.paidBefore[slot] + prices.settled[slot];
     for (let line = 0; line < lines.count; line++) if (this.members.size(line) > 0) this.order[this.turns++] = line;
     random.shuffle(this.order, this.turns);
-    if (start) for (let item = 0; item < packing.items; item++) if (start[item]) this.take(item);
+    if (start) this.held.copyFrom(start, packing.items);
+    for (let item = 0; item < packing.items; item++) if (this.held[item]) this.occupancy.take(packing, item);
     burn(20 * packing.items);
   }
 
@@ -142,7 +144,8 @@ export class LineSearch {
         own.to[own.items] = packing.to[range] - base;
       }
       const nudge = FOR_SHARE * (this.prices.share[item] - 0.5) + NOISE * (this.random.fraction() - 0.5);
-      const profit = packing.weight[item] - (this.start ? 0 : elsewhere) + typical * nudge * (this.start ? AFTER_DIVE : 1);
+      const profit =
+        packing.weight[item] - (this.start ? 0 : elsewhere) + typical * nudge * (this.start ? AFTER_DIVE : 1);
       own.weight[own.items] = floor(profit * scale);
       own.itemOf[own.items] = item;
       own.items += i32(profit * scale >= 1);
@@ -150,7 +153,8 @@ export class LineSearch {
     const room = (own.capacity = blank<i32>(slots));
     const paidBefore = blank<f64>(slots + 1);
     for (let slot = 0; slot < slots; slot++) room[slot] = this.occupancy.roomAt(base + slot);
-    for (let node = 0; node <= slots; node++) paidBefore[node] = (this.paidBefore[base + node] - this.paidBefore[base]) * scale;
+    for (let node = 0; node <= slots; node++)
+      paidBefore[node] = (this.paidBefore[base + node] - this.paidBefore[base]) * scale;
     burn(40 * most);
     this.flow = new Flow(own, wantsPrices(own, MOST_COLD) ? paidBefore : null);
   }
@@ -190,10 +194,5 @@ export class LineSearch {
       if (isTaken) this.occupancy.take(this.packing, item);
       else this.occupancy.release(this.packing, item);
     }
-  }
-
-  private take(item: i32): void {
-    this.held[item] = 1;
-    this.occupancy.take(this.packing, item);
   }
 }

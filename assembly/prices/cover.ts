@@ -31,7 +31,8 @@ export function coverByCliques(graph: Graph, mostRanges: i32): Packing | null {
   const byNode = new Buckets(cover.members, cover.count, nodes);
   const from = blank<i32>(cover.count);
   const to = blank<i32>(cover.count);
-  for (let range = 0; range < cover.count; range++) to[range] = (from[range] = cover.cliqueOf[byNode.members[range]]) + 1;
+  for (let range = 0; range < cover.count; range++)
+    to[range] = (from[range] = cover.cliqueOf[byNode.members[range]]) + 1;
   return new Packing(nodes, cover.cliques, byNode.start, from, to, graph.weight);
 }
 
@@ -89,7 +90,8 @@ class Cover {
     for (let word = 0; word < this.words; word++) {
       for (let rest = this.candidates[word]; rest; rest &= rest - 1) {
         const node = lowest(word, rest);
-        const score = 2 * countShared(this.around[node], this.candidates, this.words) + i32(has(this.uncovered[root], node));
+        const score =
+          2 * countShared(this.around[node], this.candidates, this.words) + i32(has(this.uncovered[root], node));
         best = select(node, best, score > most);
         most = max(most, score);
         this.steps += 4 + this.words;

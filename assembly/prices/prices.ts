@@ -186,7 +186,8 @@ export class Prices {
   settle(): f64 {
     const packing = this.packing;
     let total: f64 = 0;
-    for (let slot = 0; slot < packing.slots; slot++) total += packing.capacityAt(slot) * clamp(this.settled[slot], Infinity);
+    for (let slot = 0; slot < packing.slots; slot++)
+      total += packing.capacityAt(slot) * clamp(this.settled[slot], Infinity);
     // Prices beyond the total weight are useless, and scaling them down keeps every sum below 2^53 grid steps.
     const shrink = total > this.totalWeight ? this.totalWeight / total : 1;
     let fineness: f64 = 1;

@@ -12,13 +12,7 @@ const CROWDING = 0.2;
 const CHANCE = 0.01;
 
 /** Lists the items whose excess is at most `mostExcess`, the most promising first, and returns how many. */
-export function shortlist(
-  prices: Prices,
-  incumbent: Incumbent,
-  mostExcess: f64,
-  seed: f64,
-  list: Vec<i32>,
-): i32 {
+export function shortlist(prices: Prices, incumbent: Incumbent, mostExcess: f64, seed: f64, list: Vec<i32>): i32 {
   const scratch = mark();
   const packing = prices.packing;
   const random = new Random(seed);

@@ -8,50 +8,17 @@
 // that cannot move: one that is pinned, or has several intervals. Only members of capacity 1 take part.
 
 import { mark, rewind } from '../core/arena';
-import { Buckets } from '../core/buckets';
-import { Vec, blank, filled, zeros } from '../core/vec';
-import { NONE, Plan } from './bookings';
+import { Vec, blank, filled } from '../core/vec';
+import { NONE } from './bookings';
 import { Offers } from './offers';
-import { PINNED } from './seating';
 
 const BARRED = 1 << 30;
 /** Rooms to start from. On a hotel, trying all of them moves no fewer. */
 const MOST_STARTS = 8;
 
-/** `itemOf` has each chosen request's item. Seats those that the plan lacks, and brings moved ones home. */
-export function exchangeInPools(offers: Offers, itemOf: Vec<i32>, plan: Plan, homes: Plan, promise: Vec<u8>): void {
-  const bookings = offers.bookings;
-  const leaderOf = blank<i32>(bookings.requests);
-  const needsWork = zeros<u8>(bookings.providers);
-  for (let request = 0; request < bookings.requests; request++) {
-    leaderOf[request] = itemOf[request] == NONE ? NONE : offers.leaderOf[itemOf[request]];
-    if (itemOf[request] != NONE && plan.provider[request] == NONE) needsWork[leaderOf[request]] = 1;
-  }
-  const requests = new Buckets(leaderOf, bookings.requests, bookings.providers);
-  for (let leader = 0; leader < bookings.providers; leader++) {
-    if (!needsWork[leader]) continue;
-    const scratch = mark();
-    const chart = new Chart(offers, leader, requests.size(leader));
-    const first = requests.start[leader];
-    for (let stay = 0; stay < chart.stays; stay++) {
-      const request = requests.members[first + stay];
-      const isHomeHere = homes.alternative[request] == offers.alternativeOf[itemOf[request]];
-      chart.enter(stay, itemOf[request], plan.provider[request], isHomeHere ? homes.provider[request] : NONE);
-      if (promise[request] == PINNED) chart.isMovable[stay] = 0;
-    }
-    for (let stay = 0; stay < chart.stays; stay++) if (plan.provider[requests.members[first + stay]] == NONE) chart.seat(stay);
-    while (chart.bringHome());
-    for (let stay = 0; stay < chart.stays; stay++) {
-      const request = requests.members[first + stay];
-      if (chart.roomOf[stay] != NONE) plan.put(request, offers.alternativeOf[itemOf[request]], chart.providerOf[chart.roomOf[stay]]);
-    }
-    rewind(scratch);
-  }
-}
-
 /** One pool as a grid of rooms and slots. Its requests are numbered from 0, as stays. */
 @unmanaged
-class Chart {
+export class RoomGrid {
   providerOf: Vec<i32>;
   roomOf: Vec<i32>;
   isMovable: Vec<u8>;
@@ -149,7 +116,7 @@ class Chart {
     let moves = this.costIn(stay, start);
     this.logged = 0;
     this.roomOf[stay] = start;
-    for (let slot = this.from[stay]; ; ) {
+    for (let slot = this.from[stay]; ;) {
       const room = this.roomOf[stay];
       this.to[stay] = this.freeUntil(room, slot, end);
       this.write(room, slot, this.to[stay], stay);
@@ -190,7 +157,7 @@ class Chart {
     let high = slot + 1;
     let moves = 0;
     // The slots from `left` to before `right` have been looked at.
-    for (let left = slot, right = slot; left > low || right < high; ) {
+    for (let left = slot, right = slot; left > low || right < high;) {
       const at = right < high ? right++ : --left;
       for (let side = 0; side < 2; side++) {
         const stay = this.grid[(side ? a : b) * this.slots + at];
@@ -234,7 +201,7 @@ class Chart {
   /** The rooms are in the order of their providers. */
   private roomFor(provider: i32): i32 {
     let low = 0;
-    for (let high = this.rooms; low < high; ) {
+    for (let high = this.rooms; low < high;) {
       const middle = (low + high) >> 1;
       if (this.providerOf[middle] < provider) low = middle + 1;
       else high = middle;

@@ -146,7 +146,7 @@ const OFFERS = 0;
 const RANGES = 1;
 const SHARED_WITH_SEVERAL = 2;
 
-/** At most how many offers and ranges there are, and how many alternatives with several intervals have a shared pool. */
+/** The most offers and ranges, and how many alternatives with several intervals have a shared pool. */
 export function measureOffers(bookings: Bookings, pools: Pools, role: Vec<u8>): Vec<f64> {
   const figures = zeros<f64>(3);
   for (let request = 0; request < bookings.requests; request++) {

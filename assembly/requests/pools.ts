@@ -24,7 +24,8 @@ export class Pools {
     const leaderOf = (this.leaderOf = isPooled ? findLeaders(bookings) : sequence(providers));
     this.members = new Buckets(leaderOf, providers, providers);
     const capacity = (this.capacity = zeros<f64>(providers));
-    for (let provider = 0; provider < providers; provider++) capacity[leaderOf[provider]] += bookings.capacity[provider];
+    for (let provider = 0; provider < providers; provider++)
+      capacity[leaderOf[provider]] += bookings.capacity[provider];
     const listStart = (this.listStart = zeros<i32>(bookings.lists + 1));
     const leaders = (this.leaders = blank<i32>(bookings.listStart[bookings.lists]));
     for (let list = 0, count = 0; list < bookings.lists; list++) {

@@ -55,7 +55,8 @@ export class Seating {
       for (let range = packing.offset[item + 1] - 1; range >= packing.offset[item]; range--) {
         const from = packing.from[range];
         const to = packing.to[range];
-        if (!(from >= base && from < end ? own.isFree(from - base, to - base) : this.common.isFree(from, to))) return false;
+        if (!(from >= base && from < end ? own.isFree(from - base, to - base) : this.common.isFree(from, to)))
+          return false;
       }
     }
     this.itemOf[offers.requestOf[item]] = item;

@@ -17,13 +17,14 @@ export function tidyPlan(offers: Offers, plan: Plan, homes: Plan, promise: Vec<u
   const tidier = new Tidier(new Seating(offers), homes, weight);
   const order = orderByStart(offers, plan);
   for (let turn = i32(PINNED); turn >= i32(least); turn--) {
-    for (let request = 0; request < requests; request++) if (promise[request] == turn) tidier.seating.trySeatAs(plan, request);
+    for (let request = 0; request < requests; request++)
+      if (promise[request] == turn) tidier.seating.trySeatAs(plan, request);
     if (turn != CONFIRMED) continue;
     for (let request = 0; request < requests; request++) {
       if (promise[request] == CONFIRMED && !tidier.seating.isSeated(request)) tidier.improve(request);
     }
   }
-  for (let hasChanged = true; hasChanged; ) {
+  for (let hasChanged = true; hasChanged;) {
     hasChanged = false;
     for (let turn = i32(CONFIRMED); turn >= i32(max(least, NEW)); turn--) {
       for (let i = 0; i < requests; i++) if (promise[order[i]] == turn && tidier.improve(order[i])) hasChanged = true;
@@ -72,7 +73,8 @@ class Tidier {
     const held = provider == NONE ? 0 : this.weight[alternative];
     if (provider != NONE) seating.unseat(request);
     if (!isAtHome && home != NONE && this.weight[home] >= held && seating.trySeatAs(this.homes, request)) return true;
-    for (let other = first; other < end; other++) if (this.weight[other] > held && this.seatEarliest(other)) return true;
+    for (let other = first; other < end; other++)
+      if (this.weight[other] > held && this.seatEarliest(other)) return true;
     if (isAtHome) seating.trySeatAs(this.homes, request);
     else if (provider != NONE) this.seatEarliest(alternative);
     return seating.plan.provider[request] != provider;

@@ -5,7 +5,8 @@
 // that changes nothing is made on one visit in eight, and a free node is taken at once. Making every such move, as
 // Metropolis does, drives the set along the sweep and loses 3%.
 //
-// Worths are rounded and include the prices' bonus. They only steer: `held` is always independent, and is judged by true weight.
+// Worths are rounded and include the prices' bonus. They only steer: `held` is always independent, and is judged by
+// true weight.
 
 import { burn, hasFuel } from '../core/fuel';
 import { Random } from '../core/random';

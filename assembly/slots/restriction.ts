@@ -1,4 +1,4 @@
-// Cuts a packing out of a packing, in linear time. Item i of the result is item `list[i]` of the source, so keep the list.
+// Cuts a packing out of another, in linear time. Its item i is item `list[i]` of the source, so keep the list.
 // Only the slots that still matter are kept: those that their items could overfill, unless a slot beside them has all
 // of their items and no more room.
 

@@ -141,7 +141,13 @@ function vertexAt(graph: TemporalGraph, edge: i32, side: i32): i32 {
 }
 
 /** A slot's moment is the latest start among the intervals that begin in it. */
-function locateSlots(graph: TemporalGraph, cover: Vec<i32>, base: Vec<i32>, vertexOf: Vec<i32>, timeOf: Vec<f64>): void {
+function locateSlots(
+  graph: TemporalGraph,
+  cover: Vec<i32>,
+  base: Vec<i32>,
+  vertexOf: Vec<i32>,
+  timeOf: Vec<f64>,
+): void {
   for (let slot = 2 * graph.offset[graph.edges] - 1; slot >= 0; slot--) timeOf[slot] = -Infinity;
   for (let edge = 0; edge < graph.edges; edge++) {
     for (let side = 0; side < 2; side++) {

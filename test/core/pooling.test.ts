@@ -219,3 +219,11 @@ describe("the paper's methods", () => {
     }
   });
 });
+
+it('refuses a problem that is too large for the memory, and then solves the next', () => {
+  const providers = Array.from({ length: 30_000 }, (_, provider) => provider);
+  const requests = providers.map((id) => ({ id, intervals: [[id, id + 5]], providers }));
+  const unlike = new Map(providers.map((provider) => [provider, provider]));
+  expect(() => assign(requests, { turnaround: unlike })).toThrow(expect.objectContaining({ name: 'LimitError' }));
+  expect(assign(requests)).toMatchObject({ size: 30_000, optimal: true });
+});
