@@ -89,5 +89,5 @@ it.each([0, 20_000])('refuses two encodings %i lines apart, in either order', as
 it('remembers a byte order mark', async () => {
   const marked = `\ufeff${TABLE}`;
   for (const source of [marked, Buffer.from(marked), Buffer.from(marked, 'utf16le'), gzipSync(marked), TABLE])
-    expect((await readGraph(source, { keepRows: true })).rows.hasBom).toBe(source !== TABLE);
+    expect((await readGraph(source, { keepRows: true })).rows.encoding.hasBom).toBe(source !== TABLE);
 });
