@@ -6,6 +6,8 @@ const patience = { testTimeout: 180_000, hookTimeout: 180_000 };
 export default defineConfig({
   test: {
     globalSetup: 'test/support/find-browser.ts',
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       { test: { ...patience, name: 'release', include: ['test/**/*.test.ts'] } },
       {
