@@ -74,8 +74,7 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     const upperBound = optimal
       ? weight
       : Math.max(weight, Math.min(boundInWeight(units, planner.bound), totalWeight(times, everyone)));
-    const reason = control.stopReason(budget) ?? 'effort';
-    const stoppedBy = isProven ? 'done' : reason === 'effort' ? control.limit : reason;
+    const stoppedBy = isProven ? 'done' : control.told(control.stopReason(budget) ?? 'effort');
     const requests = promise.length - (problem.choices.length - times.u.length);
     const { alternative, provider } = planner.plan;
     const places = { alternative: alternative.subarray(0, requests), provider: provider.subarray(0, requests) };

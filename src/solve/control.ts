@@ -64,9 +64,10 @@ export class Control {
     return this.options.signal?.aborted ? 'abort' : budget.exhausted;
   }
 
-  /** What the caller is told where a search ends by its steps, or with a stage's share of the budget. */
-  get limit(): StoppedBy {
-    return this.options.timeLimitMs !== undefined && this.options.effort === undefined ? 'time' : 'effort';
+  /** What the caller is told. With only a time limit, the steps that end a run or a stage are no effort of theirs. */
+  told(reason: StoppedBy): StoppedBy {
+    const { timeLimitMs, effort } = this.options;
+    return reason === 'effort' && timeLimitMs !== undefined && effort === undefined ? 'time' : reason;
   }
 
   /** Runs work until it ends or has to. Work that is stopped saves what it has in its `finally` blocks. */

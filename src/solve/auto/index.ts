@@ -83,7 +83,7 @@ function* search(solver: Solver, data: GraphData, units: Units, control: Control
     ...proof,
     method: 'auto',
     guarantee: undefined,
-    stoppedBy: solver.isProven ? 'done' : reason === 'effort' ? control.limit : reason,
+    stoppedBy: solver.isProven ? 'done' : control.told(reason),
   };
 }
 
