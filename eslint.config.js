@@ -7,11 +7,10 @@ const LAYERS = [
   ['cli'],
   ['write'],
   ['io', 'worker', 'reductions'],
-  ['assign'],
+  ['plan'],
   ['solve'],
   ['backend', 'check'],
-  ['requests'],
-  ['graph'],
+  ['model'],
 ];
 
 const oneWay = LAYERS.flatMap((layer, depth) =>

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import Benchmark from 'benchmark';
 import { type GraphInput, type Result, verify } from '../src';
-import { grouped } from '../src/graph/errors';
+import { grouped } from '../src/model/errors';
 import { seeded } from './families';
 
 export interface Settings {

@@ -1,7 +1,7 @@
 // Where a request could go, and what is in its way there.
 
 import { type DrawnRequest, type Span, spanOf, waysOf } from '../../src/write/plan-lanes';
-import type { Ends } from '../../src/graph/types';
+import type { Ends } from '../../src/model/types';
 import { type Layout, type PlacedLane, barsWithin } from './layout';
 
 export interface Wishes {

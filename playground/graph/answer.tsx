@@ -2,7 +2,7 @@
 
 import { render } from 'preact';
 import { type Result, explain } from '../../src';
-import { dataOf } from '../../src/graph/graph';
+import { dataOf } from '../../src/model/graph/graph';
 import { type Reading, timelineSvg } from '../../src/io';
 import { nameEdge } from '../../src/write/phrases';
 import { Reasons } from '../../src/write/reasons';

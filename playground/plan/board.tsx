@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { grouped } from '../../src/graph/errors';
+import { grouped } from '../../src/model/errors';
 import { TapeChart } from '../chart/tape-chart';
 import { LongList } from '../ui/long-list';
 import { inPageWords, problemOf } from '../ui/wording';

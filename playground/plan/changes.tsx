@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { grouped } from '../../src/graph/errors';
+import { grouped } from '../../src/model/errors';
 import { counted } from '../../src/write/phrases';
 import type { CardProps } from './booking-card';
 import { changeOf } from './phrases';

@@ -1,6 +1,6 @@
 // Bookings and plans in a desk's words.
 
-import { grouped } from '../../src/graph/errors';
+import { grouped } from '../../src/model/errors';
 import type { TimeKind } from '../../src/io';
 import { counted, figure } from '../../src/write/phrases';
 import { waysOf } from '../../src/write/plan-lanes';

@@ -3,7 +3,7 @@
 import type { Plan } from '../../src';
 import type { RequestReading } from '../../src/io';
 import { waysOf } from '../../src/write/plan-lanes';
-import type { Placement } from '../../src/requests/types';
+import type { Placement } from '../../src/model/requests/types';
 import type { Input } from './input';
 
 export type Booking = RequestReading['requests'][number];

@@ -1,4 +1,4 @@
-import type { GraphData } from '../graph/types';
+import type { GraphData } from '../model/types';
 
 /** What is known of a node of the overlap graph. */
 export const OUT = 0;

@@ -1,11 +1,11 @@
 // Checks an assignment against its requests.
 
-import { totalWeight } from '../graph/data';
-import { InputError, show } from '../graph/errors';
-import { checkVersion } from '../graph/json';
-import { findPlace, idIn } from '../requests/placements';
-import { NONE, type Places, type RequestData, idOf, noPlaces } from '../requests/read';
-import type { Placement } from '../requests/types';
+import { totalWeight } from '../model/graph/data';
+import { InputError, show } from '../model/errors';
+import { checkVersion } from '../model/graph/json';
+import { findPlace, idIn } from '../model/requests/placements';
+import { NONE, type Places, type RequestData, idOf, noPlaces } from '../model/requests/read';
+import type { Placement } from '../model/requests/types';
 import { findClash } from './holds';
 import { findFalseFigure } from './verify';
 

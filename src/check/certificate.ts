@@ -5,12 +5,12 @@
 //
 // since a matching pays each price that often at most. The prices are first rounded to a grid on which they add up exactly.
 
-import { capacityOf, firstWhere, intervalOffset, vertexName } from '../graph/data';
-import { Sum } from '../graph/doubles';
-import { show } from '../graph/errors';
-import { type JsonTime, checkVersion, timeFromJson } from '../graph/json';
-import { Numbering } from '../graph/numbering';
-import type { GraphData, Vertex } from '../graph/types';
+import { capacityOf, firstWhere, intervalOffset, vertexName } from '../model/graph/data';
+import { Sum } from '../model/doubles';
+import { show } from '../model/errors';
+import { type JsonTime, checkVersion, timeFromJson } from '../model/graph/json';
+import { Numbering } from '../model/numbering';
+import type { GraphData, Vertex } from '../model/types';
 
 export const CERTIFICATE_VERSION = 1;
 

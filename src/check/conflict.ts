@@ -1,8 +1,8 @@
 // Finds a moment at which a vertex serves more edges than its capacity.
 
-import { capacityOf, vertexName } from '../graph/data';
-import { grouped, show } from '../graph/errors';
-import type { GraphData, Vertex } from '../graph/types';
+import { capacityOf, vertexName } from '../model/graph/data';
+import { grouped, show } from '../model/errors';
+import type { GraphData, Vertex } from '../model/types';
 import type { Timeline } from './timeline';
 
 /** A moment at which more chosen edges are active at a vertex than its capacity allows. */

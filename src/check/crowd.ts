@@ -1,5 +1,5 @@
-import { firstWhere } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { firstWhere } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 import { type Occupancy, occupancyOf } from './occupancy';
 
 /** Who holds a vertex of capacity above 1 while it is full. Each question takes O(log k) in its k intervals. */

@@ -1,6 +1,6 @@
-import { capacityOf, firstWhere, intervalOffset, vertexName, writtenEnd } from '../graph/data';
-import { type GraphInput, checkEdgeIndex, dataOf, toGraph } from '../graph/graph';
-import type { GraphData, Vertex } from '../graph/types';
+import { capacityOf, firstWhere, intervalOffset, vertexName, writtenEnd } from '../model/graph/data';
+import { type GraphInput, checkEdgeIndex, dataOf, toGraph } from '../model/graph/graph';
+import type { GraphData, Vertex } from '../model/types';
 import { type Occupancy, occupancyOf } from './occupancy';
 import type { Timeline } from './timeline';
 import { type Claim, checkShape, checkedTimeline } from './verify';

@@ -1,8 +1,8 @@
 // The first few edges that block an edge, and how many do. `explain` lists every overlap, which for many rows with
 // thousands of blockers each would take far longer than the solve.
 
-import { capacityOf, firstWhere, intervalOffset } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { capacityOf, firstWhere, intervalOffset } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 import { Crowd } from './crowd';
 import type { Timeline } from './timeline';
 import { type Claim, checkShape, checkedTimeline } from './verify';

@@ -1,10 +1,10 @@
 // What a plan holds of each provider, as a graph, so that the checks for matchings serve for plans too.
 
-import { plainEdge } from '../graph/data';
-import { grouped, show } from '../graph/errors';
-import { dataFromEdges } from '../graph/from-edges';
-import type { Edge, GraphData } from '../graph/types';
-import { NONE, type Places, type RequestData, idOf } from '../requests/read';
+import { plainEdge } from '../model/graph/data';
+import { grouped, show } from '../model/errors';
+import { dataFromEdges } from '../model/graph/from-edges';
+import type { Edge, GraphData } from '../model/types';
+import { NONE, type Places, type RequestData, idOf } from '../model/requests/read';
 import { findConflict } from './conflict';
 import { Timeline } from './timeline';
 

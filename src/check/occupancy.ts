@@ -1,5 +1,5 @@
-import { justAfter } from '../graph/doubles';
-import type { GraphData } from '../graph/types';
+import { justAfter } from '../model/doubles';
+import type { GraphData } from '../model/types';
 
 /** A longest stretch of time throughout which a vertex is full. */
 interface Stretch {

@@ -1,5 +1,5 @@
-import { intervalOffset } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { intervalOffset } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 
 /** The intervals of some edges, grouped by vertex and sorted by first moment. */
 export class Timeline {

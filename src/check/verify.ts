@@ -1,10 +1,10 @@
 // Checks a result against its graph. Nothing in this folder uses solver code.
 
-import { totalWeight } from '../graph/data';
-import { InputError, show } from '../graph/errors';
-import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { type JsonEdge, type JsonTime, checkVersion, edgeToJson } from '../graph/json';
-import type { GraphData } from '../graph/types';
+import { totalWeight } from '../model/graph/data';
+import { InputError, show } from '../model/errors';
+import { type GraphInput, dataOf, toGraph } from '../model/graph/graph';
+import { type JsonEdge, type JsonTime, checkVersion, edgeToJson } from '../model/graph/json';
+import type { GraphData } from '../model/types';
 import { type Certificate, certifiedBound } from './certificate';
 import { type Conflict, findConflict } from './conflict';
 import { Timeline } from './timeline';

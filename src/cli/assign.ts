@@ -1,6 +1,6 @@
-import { assignAsync } from '../assign/assign';
-import type { Plan } from '../assign/types';
-import { InputError } from '../graph/errors';
+import { assignAsync } from '../plan/assign';
+import type { Plan } from '../plan/types';
+import { InputError } from '../model/errors';
 import type { ReadRequest, RequestReading } from '../io/requests/reading';
 import { planCsvLines } from '../write/plan-csv';
 import { planToJson } from '../write/plan-json';

@@ -2,7 +2,7 @@
 
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError, OptionError, TimedMatchingError, show } from '../graph/errors';
+import { InputError, OptionError, TimedMatchingError, show } from '../model/errors';
 import type { ReadOptions } from '../io/options';
 import { readGraph } from '../io/read';
 import type { Reading } from '../io/reading';

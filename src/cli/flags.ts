@@ -1,7 +1,7 @@
 // From the command line to the library's options.
 
 import { parseArgs } from 'node:util';
-import { OptionError, show } from '../graph/errors';
+import { OptionError, show } from '../model/errors';
 import { type ReadOptions, checkReadOptions } from '../io/options';
 import { GRAPH_OPTIONS, type RequestReadOptions, checkRequestOptions } from '../io/requests/options';
 import { parseDuration } from '../io/values/durations';

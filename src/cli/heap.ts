@@ -1,7 +1,7 @@
 // Node dies without a word of use when its heap is full, so the command stops short of that.
 
 import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
-import { LimitError, grouped } from '../graph/errors';
+import { LimitError, grouped } from '../model/errors';
 
 const MB = 2 ** 20;
 /** The part of the heap's limit that V8 sets aside for new objects. */

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { OptionError, TimedMatchingError } from '../graph/errors';
+import { OptionError, TimedMatchingError } from '../model/errors';
 import { runAssign } from './assign';
 import { parseCommandLine } from './flags';
 import { HELP } from './help';

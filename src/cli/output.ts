@@ -6,7 +6,7 @@ import * as fs from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { InputError } from '../graph/errors';
+import { InputError } from '../model/errors';
 import { inChunks } from '../write/rows';
 import { fileFault, statOf } from './files';
 

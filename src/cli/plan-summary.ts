@@ -1,7 +1,7 @@
 // What the command tells a person about requests and their plan.
 
-import type { Plan } from '../assign/types';
-import { grouped } from '../graph/errors';
+import type { Plan } from '../plan/types';
+import { grouped } from '../model/errors';
 import { type ReadRequest, type RequestReading, alternativesOf } from '../io/requests/reading';
 import type { SolveOptions } from '../solve/options';
 import { counted, figure } from '../write/phrases';

@@ -1,4 +1,4 @@
-import { show } from '../graph/errors';
+import { show } from '../model/errors';
 import type { Preview } from '../io/reading';
 import { KIND, VAGUE_KIND, WISH } from '../io/requests/names';
 import { wordsOf } from '../io/table/names';

@@ -1,7 +1,7 @@
 // What solve and assign do alike: check the outputs, search until interrupted, and write.
 
 import { extname, resolve } from 'node:path';
-import { OptionError, show } from '../graph/errors';
+import { OptionError, show } from '../model/errors';
 import type { AsyncSolveOptions } from '../solve/options';
 import { checkOutput } from './files';
 import type { Invocation } from './flags';

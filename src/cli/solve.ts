@@ -1,5 +1,5 @@
-import { dataOf } from '../graph/graph';
-import { edgeToJson } from '../graph/json';
+import { dataOf } from '../model/graph/graph';
+import { edgeToJson } from '../model/graph/json';
 import type { Reading } from '../io/reading';
 import { Question } from '../io/question';
 import { csvLines } from '../write/csv';

@@ -1,8 +1,8 @@
 // What the command tells a person, on standard error.
 
-import { intervalOffset, writtenEnd } from '../graph/data';
-import { grouped } from '../graph/errors';
-import { dataOf } from '../graph/graph';
+import { intervalOffset, writtenEnd } from '../model/graph/data';
+import { grouped } from '../model/errors';
+import { dataOf } from '../model/graph/graph';
 import type { Reading } from '../io/reading';
 import { counted, figure, nameEdge } from '../write/phrases';
 import { Reasons } from '../write/reasons';

@@ -1,7 +1,7 @@
-import { verifyAssignment } from '../assign/assign';
+import { verifyAssignment } from '../plan/assign';
 import type { AssignmentClaim, AssignmentVerdict } from '../check/assignment';
 import { type Claim, type Verdict, verify } from '../check/verify';
-import { InputError, OptionError } from '../graph/errors';
+import { InputError, OptionError } from '../model/errors';
 import { textOf } from '../io/source/text';
 import { counted, figure } from '../write/phrases';
 import { fileFault, openInput, readInput, readRequestInput } from './files';

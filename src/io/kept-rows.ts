@@ -1,4 +1,4 @@
-import { LimitError, grouped } from '../graph/errors';
+import { LimitError, grouped } from '../model/errors';
 import type { Encoding } from './source/decode';
 import type { Dialect } from './table/front';
 

@@ -1,4 +1,4 @@
-import { LimitError, grouped } from '../graph/errors';
+import { LimitError, grouped } from '../model/errors';
 
 /** Of a file as given, and again once unpacked. */
 export const MOST_BYTES = 2 ** 31;

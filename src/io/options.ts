@@ -1,6 +1,6 @@
-import { OptionError } from '../graph/errors';
-import { BOOLEAN, ENDS, type Rule, checkOptions, oneOf } from '../graph/options';
-import type { Ends } from '../graph/types';
+import { OptionError } from '../model/errors';
+import { BOOLEAN, ENDS, type Rule, checkOptions, oneOf } from '../model/options';
+import type { Ends } from '../model/types';
 
 /** A header name in any letter case, or a position counted from 1. 'A+B' joins several. */
 export type Column = string | number;

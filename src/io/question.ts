@@ -1,6 +1,6 @@
 // Asking where a file can be read in more than one way.
 
-import { InputError } from '../graph/errors';
+import { InputError } from '../model/errors';
 import type { ReadOptions } from './options';
 import type { Preview } from './reading';
 import type { RequestReadOptions } from './requests/options';

@@ -1,5 +1,5 @@
-import type { TemporalGraph } from '../graph/graph';
-import type { PlainEdge } from '../graph/types';
+import type { TemporalGraph } from '../model/graph/graph';
+import type { PlainEdge } from '../model/types';
 import type { KeptRows } from './kept-rows';
 
 /** Dates are epoch milliseconds. Clock times are milliseconds from midnight, and from Monday where they name a day. */

@@ -1,5 +1,5 @@
-import { InputError, show } from '../graph/errors';
-import { checkSize } from '../graph/faults';
+import { InputError, show } from '../model/errors';
+import { checkSize } from '../model/faults';
 import { type Reduction, checkList, reduction } from './reduction';
 
 /**

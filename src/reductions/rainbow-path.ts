@@ -1,5 +1,5 @@
-import { InputError, show } from '../graph/errors';
-import { isVertex } from '../graph/from-edges';
+import { InputError, show } from '../model/errors';
+import { isVertex } from '../model/graph/from-edges';
 import { type Reduction, checkList, reduction } from './reduction';
 
 /**

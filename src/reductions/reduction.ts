@@ -1,7 +1,7 @@
 import { verify } from '../check/verify';
-import { InputError, show } from '../graph/errors';
-import { TemporalGraph } from '../graph/graph';
-import type { Edge } from '../graph/types';
+import { InputError, show } from '../model/errors';
+import { TemporalGraph } from '../model/graph/graph';
+import type { Edge } from '../model/types';
 
 /** Another problem as a temporal graph, with the way back from a matching to that problem's answer. */
 export interface Reduction<Answer> {

@@ -1,5 +1,5 @@
-import { InputError, show } from '../graph/errors';
-import type { Edge } from '../graph/types';
+import { InputError, show } from '../model/errors';
+import type { Edge } from '../model/types';
 import { type Reduction, checkList, reduction } from './reduction';
 
 /** The assignment has an entry for every variable up to the highest, used or not. */

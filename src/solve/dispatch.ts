@@ -1,7 +1,7 @@
 import { tsBackend } from '../backend/ts';
 import { wasmBackend } from '../backend/wasm';
-import { totalWeight } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { totalWeight } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 import { solveOnSlots } from './auto';
 import type { Work } from './budget';
 import type { Control } from './control';

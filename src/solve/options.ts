@@ -1,7 +1,7 @@
 import { type Claim, checkMatching } from '../check/verify';
-import { OptionError } from '../graph/errors';
-import { BOOLEAN, type Rule, checkOptions, oneOf } from '../graph/options';
-import type { GraphData } from '../graph/types';
+import { OptionError } from '../model/errors';
+import { BOOLEAN, type Rule, checkOptions, oneOf } from '../model/options';
+import type { GraphData } from '../model/types';
 import type { Method } from './outcome';
 
 export interface Progress {

@@ -1,6 +1,6 @@
 import type { Certificate } from '../check/certificate';
-import { totalWeight } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { totalWeight } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 import { type Units, boundInWeight } from './units';
 
 export type Method = 'auto' | 'tree' | 'greedy' | 'approx';

@@ -1,9 +1,9 @@
 // The paper's methods, on either back end.
 
 import type { Backend } from '../backend/kernels';
-import { intervalOffset, totalWeight, vertexName } from '../graph/data';
-import { InputError, LimitError, grouped, show } from '../graph/errors';
-import type { GraphData } from '../graph/types';
+import { intervalOffset, totalWeight, vertexName } from '../model/graph/data';
+import { InputError, LimitError, grouped, show } from '../model/errors';
+import type { GraphData } from '../model/types';
 import { type Outcome, weigh } from './outcome';
 import { splitWeights, toUnits } from './units';
 

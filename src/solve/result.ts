@@ -1,7 +1,7 @@
 import type { Certificate } from '../check/certificate';
-import { type TemporalGraph, dataOf } from '../graph/graph';
-import { type JsonEdge, type JsonTime, edgeToJson, timeToJson } from '../graph/json';
-import type { Edge } from '../graph/types';
+import { type TemporalGraph, dataOf } from '../model/graph/graph';
+import { type JsonEdge, type JsonTime, edgeToJson, timeToJson } from '../model/graph/json';
+import type { Edge } from '../model/types';
 import type { Method, Outcome, StoppedBy } from './outcome';
 
 /** The stored form of a result. `verify` accepts it as it is. */

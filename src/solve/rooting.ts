@@ -1,4 +1,4 @@
-import type { GraphData } from '../graph/types';
+import type { GraphData } from '../model/types';
 
 /** Enough for a million vertices. Fresh memory costs as much as the work that is done in it. */
 const MOST_KEPT = 2 ** 22;

@@ -1,5 +1,5 @@
-import { type GraphInput, type TemporalGraph, dataOf, toGraph } from '../graph/graph';
-import type { Edge } from '../graph/types';
+import { type GraphInput, type TemporalGraph, dataOf, toGraph } from '../model/graph/graph';
+import type { Edge } from '../model/types';
 import type { Work } from './budget';
 import { Control, startClock } from './control';
 import { solveData } from './dispatch';

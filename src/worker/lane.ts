@@ -1,7 +1,7 @@
-import type { Problem, Solution } from '../assign/problem';
+import type { Problem, Solution } from '../plan/problem';
 import { compiledModule } from '../backend/wasm/module';
-import { HostError, InputError, LimitError, OptionError, TimedMatchingError } from '../graph/errors';
-import type { GraphData } from '../graph/types';
+import { HostError, InputError, LimitError, OptionError, TimedMatchingError } from '../model/errors';
+import type { GraphData } from '../model/types';
 import type { Progress } from '../solve/options';
 import type { Outcome } from '../solve/outcome';
 import { type Failure, type FromThread, type PlainOptions, packGraphs, unpackOutcome } from './messages';

@@ -1,6 +1,6 @@
 // Decides which jobs go to which thread, and when.
 
-import { HostError, TimedMatchingError, show } from '../graph/errors';
+import { HostError, TimedMatchingError, show } from '../model/errors';
 import { type Job, Lane } from './lane';
 import type { Platform } from './platform';
 

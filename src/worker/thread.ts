@@ -1,9 +1,9 @@
 // What runs in each thread. The build turns this file into a string, so that no bundler has to find a second file.
 
-import { solveProblem } from '../assign/solve-problem';
+import { solveProblem } from '../plan/solve-problem';
 import { init } from '../backend/wasm/workspace';
 import type { Certificate } from '../check/certificate';
-import type { InputError } from '../graph/errors';
+import type { InputError } from '../model/errors';
 import { Control } from '../solve/control';
 import { solveData } from '../solve/dispatch';
 import type { Progress } from '../solve/options';

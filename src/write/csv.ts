@@ -1,8 +1,8 @@
 import type { Claim } from '../check/verify';
-import { plainEdge } from '../graph/data';
-import { InputError, show } from '../graph/errors';
-import { dataOf, toGraph } from '../graph/graph';
-import type { GraphData } from '../graph/types';
+import { plainEdge } from '../model/graph/data';
+import { InputError, show } from '../model/errors';
+import { dataOf, toGraph } from '../model/graph/graph';
+import type { GraphData } from '../model/types';
 import { type Fate, KeptRows, LEFT_OUT } from '../io/kept-rows';
 import type { Reading, TimeKind } from '../io/reading';
 import { Reasons } from './reasons';

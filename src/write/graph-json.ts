@@ -1,7 +1,7 @@
-import { vertexName } from '../graph/data';
-import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { type JsonCapacity, type JsonEdge, edgeToJson } from '../graph/json';
-import type { Ends } from '../graph/types';
+import { vertexName } from '../model/graph/data';
+import { type GraphInput, dataOf, toGraph } from '../model/graph/graph';
+import { type JsonCapacity, type JsonEdge, edgeToJson } from '../model/graph/json';
+import type { Ends } from '../model/types';
 import { GRAPH_FORMAT } from '../io/formats/stored-graph';
 
 export interface GraphJson {

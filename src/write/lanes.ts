@@ -1,8 +1,8 @@
 // Which vertices and intervals a timeline shows.
 
 import { Timeline } from '../check/timeline';
-import { capacityOf } from '../graph/data';
-import type { GraphData } from '../graph/types';
+import { capacityOf } from '../model/graph/data';
+import type { GraphData } from '../model/types';
 
 /** Of each kind in a lane. More would only merge into a smear, and make the picture slow to draw. */
 const MOST_BARS = 150;

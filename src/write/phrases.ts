@@ -1,8 +1,8 @@
 // Edges and figures in words, for the CSV, the summary, the timeline and the playground.
 
-import { vertexName } from '../graph/data';
-import { grouped } from '../graph/errors';
-import type { GraphData } from '../graph/types';
+import { vertexName } from '../model/graph/data';
+import { grouped } from '../model/errors';
+import type { GraphData } from '../model/types';
 
 export function nameEdge(data: GraphData, edge: number): string {
   return `${vertexName(data, data.u[edge])} - ${vertexName(data, data.v[edge])}`;

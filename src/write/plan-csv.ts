@@ -1,5 +1,5 @@
-import type { Plan } from '../assign/types';
-import { InputError, show } from '../graph/errors';
+import type { Plan } from '../plan/types';
+import { InputError, show } from '../model/errors';
 import { type Fate, KeptRows, LEFT_OUT } from '../io/kept-rows';
 import { type ReadRequest, type RequestReading, alternativesOf } from '../io/requests/reading';
 import { checkPlan } from './plan-json';

@@ -1,7 +1,7 @@
-import type { Move, Plan } from '../assign/types';
-import { InputError, show } from '../graph/errors';
-import type { Vertex } from '../graph/types';
-import type { AnyRequest } from '../requests/types';
+import type { Move, Plan } from '../plan/types';
+import { InputError, show } from '../model/errors';
+import type { Vertex } from '../model/types';
+import type { AnyRequest } from '../model/requests/types';
 
 /** A plan with ids in place of its requests. Its `assignments` can be passed as `confirmed`. */
 export interface PlanJson extends Pick<Plan, 'size' | 'weight' | 'upperBound' | 'optimal' | 'stoppedBy' | 'notes'> {

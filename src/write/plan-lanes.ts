@@ -1,10 +1,10 @@
 // A plan as lanes and bars, for the picture and for the page's chart.
 
-import { InputError, show } from '../graph/errors';
-import { type ByVertex, readTable } from '../graph/table';
-import type { Interval, Vertex } from '../graph/types';
+import { InputError, show } from '../model/errors';
+import { type ByVertex, readTable } from '../model/table';
+import type { Interval, Vertex } from '../model/types';
 import type { TimeKind } from '../io/reading';
-import type { Alternative, AnyRequest, Placement, RequestOptions } from '../requests/types';
+import type { Alternative, AnyRequest, Placement, RequestOptions } from '../model/requests/types';
 
 /** As much of a reading of requests as it takes to draw. */
 export interface DrawnReading {

@@ -1,11 +1,11 @@
 // Why a request is not served, in words. It looks at a few providers only, where `blockedBy` lists them all.
 
-import type { Plan } from '../assign/types';
-import { firstWhere } from '../graph/data';
-import { justBefore } from '../graph/doubles';
-import { grouped } from '../graph/errors';
+import type { Plan } from '../plan/types';
+import { firstWhere } from '../model/graph/data';
+import { addDecimals, justBefore } from '../model/doubles';
+import { grouped } from '../model/errors';
 import { type ReadAlternative, type ReadRequest, type RequestReading, alternativesOf } from '../io/requests/reading';
-import { addDecimals } from '../io/values/numbers';
+
 import { formatSpan } from './times';
 
 const MOST_SHOWN = 3;

@@ -1,5 +1,5 @@
-import { grouped } from '../graph/errors';
-import { checkOptions, wholeFrom } from '../graph/options';
+import { grouped } from '../model/errors';
+import { checkOptions, wholeFrom } from '../model/options';
 import type { TimeKind } from '../io/reading';
 import { Axis } from './axis';
 import { counted } from './phrases';

@@ -2,9 +2,9 @@
 
 import { FirstBlockers, type Holder } from '../check/first-blockers';
 import type { Claim } from '../check/verify';
-import { capacityOf, intervalOffset, vertexName, writtenEnd } from '../graph/data';
-import { grouped } from '../graph/errors';
-import type { GraphData } from '../graph/types';
+import { capacityOf, intervalOffset, vertexName, writtenEnd } from '../model/graph/data';
+import { grouped } from '../model/errors';
+import type { GraphData } from '../model/types';
 import type { TimeKind } from '../io/reading';
 import { nameEdge } from './phrases';
 import { formatSpan } from './times';

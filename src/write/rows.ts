@@ -1,6 +1,6 @@
 // The user's own rows, written back with more columns. What the columns say is the caller's matter.
 
-import { LimitError, grouped } from '../graph/errors';
+import { LimitError, grouped } from '../model/errors';
 import type { Fate, KeptRows } from '../io/kept-rows';
 import { writtenCell } from './cells';
 

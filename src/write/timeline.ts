@@ -1,9 +1,9 @@
 import { type Claim, checkShape, findBadIndex } from '../check/verify';
-import { capacityOf, vertexName, writtenEnd } from '../graph/data';
-import { InputError, grouped } from '../graph/errors';
-import { type GraphInput, dataOf, toGraph } from '../graph/graph';
-import { checkOptions, oneOf, wholeFrom } from '../graph/options';
-import type { GraphData } from '../graph/types';
+import { capacityOf, vertexName, writtenEnd } from '../model/graph/data';
+import { InputError, grouped } from '../model/errors';
+import { type GraphInput, dataOf, toGraph } from '../model/graph/graph';
+import { checkOptions, oneOf, wholeFrom } from '../model/options';
+import type { GraphData } from '../model/types';
 import type { TimeKind } from '../io/reading';
 import { Axis } from './axis';
 import { type Bar, type Lane, chooseLanes, stack } from './lanes';

@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { InputError, OptionError, TemporalGraph, explain, solve, verify } from '../../src';
 import { checkMatching } from '../../src/check/verify';
-import { dataOf } from '../../src/graph/graph';
+import { dataOf } from '../../src/model/graph/graph';
 import { overlap } from '../support/oracle';
 import { forSeeds, pick, randomInterval } from '../support/random';
 

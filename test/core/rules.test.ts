@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { TemporalGraph } from '../../src';
 import { Workspace } from '../../src/backend/wasm/workspace';
-import { dataOf } from '../../src/graph/graph';
+import { dataOf } from '../../src/model/graph/graph';
 import { Remainder } from '../../src/solve/overlaps/remainder';
 import { closeComponent } from '../../src/solve/overlaps/priced-branching';
 import { newSolver } from '../../src/solve/auto';

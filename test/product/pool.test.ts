@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { generate } from '../../bench/families';
 import { HostError, InputError, TemporalGraph, solve } from '../../src';
-import { dataOf } from '../../src/graph/graph';
+import { dataOf } from '../../src/model/graph/graph';
 import { packGraphs, unpackGraphs } from '../../src/worker/messages';
 import { createPool } from '../../src/worker/node';
 import { openPool } from '../../src/worker/pool';

@@ -1,6 +1,6 @@
 // The twin of assembly/paper/forest.ts. Two views share the same 32-byte records.
 
-import type { GraphData } from '../../graph/types';
+import type { GraphData } from '../../model/types';
 import { listFlagged } from './arrays';
 import { sortByTime } from './sort';
 

@@ -1,4 +1,4 @@
-import { LimitError } from '../../graph/errors';
+import { LimitError } from '../../model/errors';
 import type { Backend, Kernels } from '../kernels';
 import { Forest } from './forest';
 import { greedyIndependentSet } from './greedy';

@@ -1,7 +1,7 @@
 // The twin of assembly/slots/sweep.ts.
 
-import { intervalOffset } from '../../graph/data';
-import type { GraphData } from '../../graph/types';
+import { intervalOffset } from '../../model/graph/data';
+import type { GraphData } from '../../model/types';
 import { countsToOffsets } from './arrays';
 import { Packing, type Ranges } from './packing';
 import { sortIntervals } from './sort';

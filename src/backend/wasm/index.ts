@@ -1,4 +1,4 @@
-import type { GraphData } from '../../graph/types';
+import type { GraphData } from '../../model/types';
 import { type Backend, type GreedyOutcome, type Kernels, OPEN, type SplitWeights } from '../kernels';
 import type { Bytes, Doubles, Exports, Graph, Packing, Pointer } from './exports';
 import { Workspace, translated } from './workspace';

@@ -2,7 +2,7 @@
 
 import { instantiateSync } from '@assemblyscript/loader';
 import { WASM_TEXT } from '../../../build/inline';
-import { HostError, OptionError, show } from '../../graph/errors';
+import { HostError, OptionError, show } from '../../model/errors';
 import type { Exports } from './exports';
 
 let compiled: WebAssembly.Module | undefined;

@@ -1,6 +1,6 @@
 // The WASM boundary. Each solve borrows an instance of its own, so solves that interleave share no memory.
 
-import { LimitError, TimedMatchingError } from '../../graph/errors';
+import { LimitError, TimedMatchingError } from '../../model/errors';
 import type { Bytes, Doubles, Exports, Ints } from './exports';
 import { instantiate, prepareModule } from './module';
 

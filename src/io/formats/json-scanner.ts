@@ -1,7 +1,7 @@
 // Cuts the records out of a JSON document as it streams by, so that the document is never held whole.
 // JSON.parse does the real parsing: of each record, and of the outline that is left when they are taken out.
 
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
 
 export interface RecordSink {

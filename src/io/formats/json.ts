@@ -1,6 +1,6 @@
 // JSON and JSON Lines: a list of flat records, or the project's own stored graph.
 
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
 import { RowFault } from '../reading';
 import type { Sink, StoredRecord } from '../table/front';

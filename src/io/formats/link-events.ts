@@ -1,6 +1,6 @@
 // Links that go up and down: `t CONN u v up` as the ONE simulator writes them, and `u v + t`.
 
-import { grouped, show } from '../../graph/errors';
+import { grouped, show } from '../../model/errors';
 import { RowFault } from '../reading';
 import { linesOf } from '../source/lines';
 import type { Sink } from '../table/front';

@@ -1,11 +1,11 @@
 // The project's own stored graph. Each entry is one edge, as in code, and keeps its weight.
 
-import { checkCapacity } from '../../graph/capacities';
-import { InputError, OptionError, grouped, show } from '../../graph/errors';
-import { isVertex } from '../../graph/from-edges';
-import { TemporalGraph, dataOf } from '../../graph/graph';
-import { type JsonCapacity, checkVersion, timeFromJson } from '../../graph/json';
-import type { Edge, Ends, Vertex } from '../../graph/types';
+import { checkCapacity } from '../../model/graph/capacities';
+import { InputError, OptionError, grouped, show } from '../../model/errors';
+import { isVertex } from '../../model/graph/from-edges';
+import { TemporalGraph, dataOf } from '../../model/graph/graph';
+import { type JsonCapacity, checkVersion, timeFromJson } from '../../model/graph/json';
+import type { Edge, Ends, Vertex } from '../../model/types';
 import type { ReadOptions } from '../options';
 import type { Reading, SkippedRow } from '../reading';
 import type { StoredRecord } from '../table/front';

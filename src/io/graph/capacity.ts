@@ -1,6 +1,6 @@
 // The capacity option: one number for every vertex of a column, or some by name.
 
-import { OptionError, show } from '../../graph/errors';
+import { OptionError, show } from '../../model/errors';
 
 export interface GivenCapacities {
   readonly each: number | undefined;

@@ -1,10 +1,10 @@
 // Gathers rows that have passed their checks, and joins them into a graph at the end.
 
-import { InputError, show } from '../../graph/errors';
-import { checkSize, readWeights } from '../../graph/faults';
-import { TemporalGraph } from '../../graph/graph';
-import { normalise } from '../../graph/intervals';
-import type { Ends, GraphData, PlainEdge } from '../../graph/types';
+import { InputError, show } from '../../model/errors';
+import { checkSize, readWeights } from '../../model/faults';
+import { TemporalGraph } from '../../model/graph/graph';
+import { normalise } from '../../model/intervals';
+import type { Ends, GraphData, PlainEdge } from '../../model/types';
 import { Column } from '../column';
 import { type GivenCapacities, capacitiesOf } from './capacity';
 import { NameTable, mix } from './name-table';

@@ -1,4 +1,4 @@
-import type { Ends } from '../../graph/types';
+import type { Ends } from '../../model/types';
 import { describeEnds, describeTimes, describeUnused } from '../table/describe';
 import type { Layout } from './layout';
 

@@ -1,6 +1,6 @@
 // From rows of cells to a graph. Every format but the project's own JSON comes through here.
 
-import { selfLoop } from '../../graph/faults';
+import { selfLoop } from '../../model/faults';
 import type { ReadOptions } from '../options';
 import { type Reading, RowFault } from '../reading';
 import type { Dialect } from '../table/front';

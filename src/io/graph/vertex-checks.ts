@@ -1,6 +1,6 @@
 // Holds the columns of vertices against their values, and against the columns left over.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import type { Choice } from '../question';
 import { Cancellations } from '../table/cancellations';

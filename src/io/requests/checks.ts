@@ -1,6 +1,6 @@
 // Holds the columns of requests against their values, and against the columns left over.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import { FIXED, SITE } from '../graph/names';
 import type { Choice } from '../question';
 import { Cancellations } from '../table/cancellations';

@@ -1,6 +1,6 @@
 // The count option: providers that differ only in their kind.
 
-import { OptionError, grouped, show } from '../../graph/errors';
+import { OptionError, grouped, show } from '../../model/errors';
 import type { RequestReadOptions } from './options';
 import type { Provider } from './reading';
 

@@ -1,6 +1,6 @@
 // Gathers rows that have passed their checks into requests and their alternatives.
 
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import type { Span } from './hours';
 import { folded } from './stock';
 

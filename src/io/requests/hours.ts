@@ -1,6 +1,6 @@
 // Opening times, brought to the same scale as the requests' times.
 
-import { InputError, grouped } from '../../graph/errors';
+import { InputError, grouped } from '../../model/errors';
 import type { TimeKind } from '../reading';
 import { DAY } from '../values/dates';
 import type { Notation } from '../values/notation';

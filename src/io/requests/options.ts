@@ -1,5 +1,5 @@
-import { OptionError, show } from '../../graph/errors';
-import type { Rule } from '../../graph/options';
+import { OptionError, show } from '../../model/errors';
+import type { Rule } from '../../model/options';
 import { COLUMN, type Column, READ_RULES, type ReadOptions, checkReadOptions, isText } from '../options';
 import type { TimeKind } from '../reading';
 import type { Source } from '../source/chunks';

@@ -1,6 +1,6 @@
 // A table of providers: a name, and perhaps a kind, a size and opening times.
 
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import { VertexNaming } from '../graph/names';
 import type { ReadOptions } from '../options';
 import { readWith } from '../read';

@@ -1,4 +1,4 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import { isStoredGraph } from '../formats/stored-graph';
 import { readWith } from '../read';
 import type { Source } from '../source/chunks';

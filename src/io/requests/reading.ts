@@ -1,5 +1,5 @@
-import type { Ends, Interval } from '../../graph/types';
-import type { Alternative, AssignRequest, FlexibleRequest, RequestOptions } from '../../requests/types';
+import type { Ends, Interval } from '../../model/types';
+import type { Alternative, AssignRequest, FlexibleRequest, RequestOptions } from '../../model/requests/types';
 import type { KeptRows } from '../kept-rows';
 import { Question } from '../question';
 import type { Preview, SkippedRow, TimeKind } from '../reading';

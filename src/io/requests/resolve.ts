@@ -1,6 +1,6 @@
 // From what rows say in words to requests that list their providers.
 
-import { InputError, grouped, show } from '../../graph/errors';
+import { InputError, grouped, show } from '../../model/errors';
 import type { Draft, Drafts } from './drafts';
 import type { ReadAlternative, ReadPlacement, ReadRequest } from './reading';
 import { type Stock, folded, splitList } from './stock';

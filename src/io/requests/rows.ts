@@ -1,6 +1,6 @@
 // From rows of cells to requests.
 
-import { InputError, OptionError, show } from '../../graph/errors';
+import { InputError, OptionError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
 import { describeEnds, describeRole, describeTimes, describeUnused } from '../table/describe';

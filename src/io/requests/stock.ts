@@ -1,6 +1,6 @@
 // The providers that there are, and which of them meet a wish.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import { UNDECIDED } from '../graph/names';
 import type { Provider } from './reading';
 

@@ -1,6 +1,6 @@
 // Which sheet of a workbook, or which member of an archive.
 
-import { InputError, OptionError, show } from '../../graph/errors';
+import { InputError, OptionError, show } from '../../model/errors';
 
 const MOST_LISTED = 20;
 

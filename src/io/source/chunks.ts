@@ -1,4 +1,4 @@
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 
 /** A file's content, whole or as a stream. A string is the text itself, never a path. */
 export type Source =

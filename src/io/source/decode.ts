@@ -1,6 +1,6 @@
 // From bytes to text whose lines end in \n.
 
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import { joinBytes } from './chunks';
 
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode these bytes as Latin-1, so they are mapped here. */

@@ -1,7 +1,7 @@
 // Gzip (RFC 1952) of any number of members. DecompressionStream stops at the first in most engines.
 
 import { Gunzip } from 'fflate';
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import { crc32 } from './checksum';
 import { joinBytes, piecesOf } from './chunks';
 import { PACKED_STEP, checkUnpacking } from './sizes';

@@ -1,6 +1,6 @@
 // Telling a file's kind from its start, so that no other format is taken for a table.
 
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 
 type Kind = readonly [signature: RegExp, kind: string, remedy: string];
 

@@ -1,6 +1,6 @@
 // From any source, through its packing, to text or a workbook. Code for a packing is loaded when it is met.
 
-import { InputError, OptionError, show } from '../../graph/errors';
+import { InputError, OptionError, show } from '../../model/errors';
 import { describeChoice, namedPart, onlyPart } from './choice';
 import { type Source, chunksOf, joinBytes, peek } from './chunks';
 import { withWholeCharacters } from './folds';

@@ -1,4 +1,4 @@
-import { LimitError } from '../../graph/errors';
+import { LimitError } from '../../model/errors';
 import { MOST_BYTES, MOST_UNPACKING, UNPACKING_ALLOWANCE } from '../limits';
 
 /** Packed bytes are unpacked this many at a time, which makes at most 16 MiB between two checks. */

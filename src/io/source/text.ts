@@ -1,4 +1,4 @@
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import type { Source } from './chunks';
 import { open } from './open';
 

@@ -1,7 +1,7 @@
 // A zip archive, by its central directory. fflate's own readers check neither sizes nor checksums, so it only inflates.
 
 import { Inflate } from 'fflate';
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import { crc32 } from './checksum';
 import { piecesOf } from './chunks';
 import { PACKED_STEP, checkUnpacking } from './sizes';

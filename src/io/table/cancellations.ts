@@ -1,6 +1,6 @@
 // Rows that say they were called off. They would take the place of real ones.
 
-import { grouped, show } from '../../graph/errors';
+import { grouped, show } from '../../model/errors';
 import type { Choice } from '../question';
 import { UNSET } from './profile';
 import type { Table } from './table';

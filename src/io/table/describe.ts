@@ -1,6 +1,6 @@
 // The sentences on how a table was read that all fronts share.
 
-import type { Ends } from '../../graph/types';
+import type { Ends } from '../../model/types';
 import type { TableLayout } from './row-reader';
 import type { Parts, Table } from './table';
 import type { TimeLayout } from './time-layout';

@@ -1,4 +1,4 @@
-import { TimedMatchingError } from '../../graph/errors';
+import { TimedMatchingError } from '../../model/errors';
 import { splitRange } from '../values/clocks';
 import { isTimeLike } from '../values/notation';
 import { type Delimiter, RowSplitter } from './splitter';

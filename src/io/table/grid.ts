@@ -1,6 +1,6 @@
 // Rows of text cells, among which the header is found past titles and comments.
 
-import { InputError, grouped } from '../../graph/errors';
+import { InputError, grouped } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { splitRange } from '../values/clocks';
 import { isTimeLike } from '../values/notation';

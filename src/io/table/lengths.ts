@@ -1,13 +1,13 @@
 // How long a row lasts: one length for all, or the sum of its cells.
 
-import { OptionError, show } from '../../graph/errors';
+import { OptionError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { Question } from '../question';
 import { RowFault } from '../reading';
 import { DAY } from '../values/dates';
 import { inMilliseconds, parseDuration, unitLength } from '../values/durations';
 import type { Notation } from '../values/notation';
-import { addDecimals } from '../values/numbers';
+import { addDecimals } from '../../model/doubles';
 import { unitInName } from './names';
 import type { Table } from './table';
 import type { TimeLayout } from './time-layout';

@@ -1,6 +1,6 @@
 // Records with named fields, as the rows of a table.
 
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
 import { type Row, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';

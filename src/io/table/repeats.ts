@@ -1,6 +1,6 @@
 // Rows that repeat on some weekdays.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import { RowFault } from '../reading';
 import { DAY } from '../values/dates';
 import type { Notation } from '../values/notation';

@@ -1,7 +1,7 @@
 // What every front does with rows: it filters them, holds back those in doubt, skips faulty ones, and keeps them.
 
-import { InputError, grouped } from '../../graph/errors';
-import { badWeight, isWeight } from '../../graph/faults';
+import { InputError, grouped } from '../../model/errors';
+import { badWeight, isWeight } from '../../model/faults';
 import { KeptRows, LEFT_OUT } from '../kept-rows';
 import type { ReadOptions } from '../options';
 import { Question } from '../question';

@@ -1,15 +1,15 @@
 // The intervals of one row.
 
-import { justAfter, justBefore } from '../../graph/doubles';
-import { grouped, show } from '../../graph/errors';
-import { backwards } from '../../graph/faults';
-import type { Ends } from '../../graph/types';
+import { justAfter, justBefore } from '../../model/doubles';
+import { grouped, show } from '../../model/errors';
+import { backwards } from '../../model/faults';
+import type { Ends } from '../../model/types';
 import type { ReadOptions } from '../options';
 import { RowFault, type TimeKind } from '../reading';
 import { CLOCK_PART, splitRange } from '../values/clocks';
 import { DAY, parseAnyMoment } from '../values/dates';
 import type { Notation } from '../values/notation';
-import { addDecimals } from '../values/numbers';
+import { addDecimals } from '../../model/doubles';
 import { listsInstants, parseTimeset } from '../values/timeset';
 import { Lengths } from './lengths';
 import { Repeats } from './repeats';

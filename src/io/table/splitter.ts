@@ -1,7 +1,7 @@
 // Splits text into rows of cells, as RFC 4180 has it, with comments and runs of spaces besides.
 // General CSV libraries take longer over this step alone than the whole of reading may (docs/architecture.md).
 
-import { InputError } from '../../graph/errors';
+import { InputError } from '../../model/errors';
 import { LONGEST_RECORD, tooLong } from '../limits';
 
 /** A space stands for any run of spaces and tabs. */

@@ -1,6 +1,6 @@
 // The columns of a table: their names, their profiles, and which of them have a role.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import type { Column } from '../options';
 import { type Choice, Question, withChoices } from '../question';
 import type { Preview } from '../reading';

@@ -1,6 +1,6 @@
 // One time from the cells that hold its parts.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import { RowFault } from '../reading';
 import { CLOCK_PART, withColon } from '../values/clocks';
 import { DAY, WEEKDAYS, parseAnyMoment } from '../values/dates';

@@ -1,6 +1,6 @@
 // The conditions that a row must meet to be read.
 
-import { OptionError, show } from '../../graph/errors';
+import { OptionError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
 import { Notation } from '../values/notation';

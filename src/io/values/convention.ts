@@ -1,4 +1,4 @@
-import { InputError, show } from '../../graph/errors';
+import { InputError, show } from '../../model/errors';
 import { Question } from '../question';
 
 const FLAGS = { dateOrder: '--date-order', decimal: '--decimal' };

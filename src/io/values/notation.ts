@@ -1,6 +1,6 @@
 // How one file writes its numbers and times. What a single value leaves open is settled by the others.
 
-import { InputError, OptionError, show } from '../../graph/errors';
+import { InputError, OptionError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault, type TimeKind } from '../reading';
 import { Convention, type Doubt } from './convention';

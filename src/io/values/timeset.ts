@@ -1,6 +1,6 @@
 // Several intervals in one cell.
 
-import { show } from '../../graph/errors';
+import { show } from '../../model/errors';
 import { RowFault } from '../reading';
 
 interface WrittenInterval {

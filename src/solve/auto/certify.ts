@@ -2,8 +2,8 @@
 
 import { CERTIFICATE_VERSION, type Certificate, type Price } from '../../check/certificate';
 import type { Doubles, Ints } from '../../backend/wasm/exports';
-import { vertexName } from '../../graph/data';
-import type { GraphData } from '../../graph/types';
+import { vertexName } from '../../model/graph/data';
+import type { GraphData } from '../../model/types';
 import type { Work } from '../budget';
 import { findFlow, priceForFlow } from '../capacities/flow';
 import { type Units, boundInWeight } from '../units';

@@ -3,8 +3,8 @@
 import { putGraph, putWeights } from '../../backend/wasm';
 import type { Doubles, Ints, Pointer } from '../../backend/wasm/exports';
 import { type Workspace, inWorkspace } from '../../backend/wasm/workspace';
-import { totalWeight } from '../../graph/data';
-import type { GraphData } from '../../graph/types';
+import { totalWeight } from '../../model/graph/data';
+import type { GraphData } from '../../model/types';
 import { type Budget, Limits, type Work } from '../budget';
 import type { Control } from '../control';
 import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';

@@ -1,6 +1,6 @@
 // The content lines of iCalendar (RFC 5545, 3.1), gathered into components.
 
-import { InputError, show } from '../../../graph/errors';
+import { InputError, show } from '../../../model/errors';
 import { DEEPEST_NESTING, tooDeep } from '../../limits';
 import { linesOf } from '../../source/lines';
 

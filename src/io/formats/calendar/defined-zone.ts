@@ -1,6 +1,6 @@
 // A zone that the calendar defines for itself, in a VTIMEZONE (RFC 5545, 3.6.5).
 
-import { show } from '../../../graph/errors';
+import { show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import { DAY } from '../../values/dates';
 import type { Component } from './components';

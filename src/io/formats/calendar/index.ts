@@ -1,6 +1,6 @@
 // iCalendar. An event with all its repeats is one record, which asks for its LOCATION.
 
-import { InputError, OptionError, grouped, show } from '../../../graph/errors';
+import { InputError, OptionError, grouped, show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import type { Sink } from '../../table/front';
 import { RecordTable } from '../../table/records';

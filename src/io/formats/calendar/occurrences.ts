@@ -1,6 +1,6 @@
 // When one event takes place.
 
-import { InputError, show } from '../../../graph/errors';
+import { InputError, show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import { DAY } from '../../values/dates';
 import type { Component, Property } from './components';

@@ -1,7 +1,7 @@
 // The times of a recurrence rule. Each period offers its days and clock times, and the rule's parts sift them.
 // ical.js is not used: it moves 29 February to 1 March, misreads BYSETPOS and BYWEEKNO, and hangs on 30 February.
 
-import { LimitError } from '../../../graph/errors';
+import { LimitError } from '../../../model/errors';
 import { DAY } from '../../values/dates';
 import type { Rule } from './rule';
 import { LAST_TIME } from './values';

@@ -1,6 +1,6 @@
 // A recurrence rule (RFC 5545, 3.3.10), checked and taken apart.
 
-import { show } from '../../../graph/errors';
+import { show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import { type WrittenTime, parseTime } from './values';
 

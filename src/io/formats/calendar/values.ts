@@ -1,6 +1,6 @@
 // Dates and lengths as iCalendar writes them.
 
-import { show } from '../../../graph/errors';
+import { show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import { DAY } from '../../values/dates';
 

@@ -1,6 +1,6 @@
 // The zone in which each time of a calendar is meant.
 
-import { OptionError, show } from '../../../graph/errors';
+import { OptionError, show } from '../../../model/errors';
 import { RowFault } from '../../reading';
 import { zoneNamed } from '../../values/zones';
 import type { Component, Property } from './components';

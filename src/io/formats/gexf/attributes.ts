@@ -1,6 +1,6 @@
 // The attributes that a GEXF file declares for its edges, with their defaults, as the fields of a record.
 
-import { show } from '../../../graph/errors';
+import { show } from '../../../model/errors';
 import type { ReadOptions } from '../../options';
 import { RowFault } from '../../reading';
 import type { Attributes } from './spells';

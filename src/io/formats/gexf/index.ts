@@ -1,7 +1,7 @@
 // GEXF 1.1 to 1.3. Each edge becomes a record, whose times are its spells or else some of its attributes.
 
 import { SaxesParser } from 'saxes';
-import { InputError, show } from '../../../graph/errors';
+import { InputError, show } from '../../../model/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../../limits';
 import { RowFault } from '../../reading';
 import type { Sink } from '../../table/front';

@@ -1,7 +1,7 @@
 // The XML parts of a workbook.
 
 import { SaxesParser } from 'saxes';
-import { InputError, show } from '../../../graph/errors';
+import { InputError, show } from '../../../model/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../../limits';
 import { joinBytes, peek } from '../../source/chunks';
 import { decode } from '../../source/decode';

@@ -1,6 +1,6 @@
 // The cells of one worksheet. Its rows are held to the end, since merged ranges are listed after them.
 
-import { LimitError, grouped, show } from '../../../graph/errors';
+import { LimitError, grouped, show } from '../../../model/errors';
 import { type NumberFormat, formatNumber } from './number-formats';
 import { type Attributes, type Visitor, damaged, unescaped } from './parts';
 

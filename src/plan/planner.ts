@@ -1,7 +1,7 @@
 // Plans are ranked by how many confirmed requests they serve, then by weight, and then by how few they take from their
 // homes. The solver knows only weights, so each rank is a goal of its own. docs/method.md tells the whole route.
 
-import { NONE, type Places } from '../requests/read';
+import { NONE, type Places } from '../model/requests/read';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { ABSENT, type LoadedProblem, FIXED, FREE } from './loaded';

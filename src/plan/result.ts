@@ -2,12 +2,12 @@
 
 import { Explainer } from '../check/explain';
 import { type Holds, holdOf, holdsOf } from '../check/holds';
-import { writtenEnd } from '../graph/data';
-import { dataFromEdges } from '../graph/from-edges';
-import type { GraphData, Vertex } from '../graph/types';
-import { findClosed } from '../requests/providers';
-import { NONE, type Places, type RequestData } from '../requests/read';
-import type { AnyRequest } from '../requests/types';
+import { writtenEnd } from '../model/graph/data';
+import { dataFromEdges } from '../model/graph/from-edges';
+import type { GraphData, Vertex } from '../model/types';
+import { findClosed } from '../model/requests/providers';
+import { NONE, type Places, type RequestData } from '../model/requests/read';
+import type { AnyRequest } from '../model/requests/types';
 import type { Solution } from './problem';
 import type { Promises } from './promises';
 import type { Obstacle, Plan, ProviderOf } from './types';

@@ -1,9 +1,9 @@
 // Reads a placement: a pin, a confirmed request, or an assignment that is to be checked.
 
 import { writtenEnd } from '../graph/data';
-import { InputError, show } from '../graph/errors';
+import { InputError, show } from '../errors';
 import { isVertex } from '../graph/from-edges';
-import type { Vertex } from '../graph/types';
+import type { Vertex } from '../types';
 import { findClosed } from './providers';
 import { NONE, type RequestData } from './read';
 import type { Placement } from './types';

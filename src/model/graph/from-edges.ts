@@ -1,9 +1,9 @@
-import { newDoubles, newInts } from './allocate';
-import { InputError, show } from './errors';
-import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from './faults';
-import { normalise } from './intervals';
-import { Numbering } from './numbering';
-import type { Edge, Ends, GraphData, Vertex } from './types';
+import { newDoubles, newInts } from '../allocate';
+import { InputError, show } from '../errors';
+import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from '../faults';
+import { normalise } from '../intervals';
+import { Numbering } from '../numbering';
+import type { Edge, Ends, GraphData, Vertex } from '../types';
 
 export function dataFromEdges(edges: readonly Edge[], ends: Ends): GraphData {
   const count = edges.length;

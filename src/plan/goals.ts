@@ -1,6 +1,6 @@
 // One goal through the solver: with pools first, and with each provider on its own where handing out loses someone.
 
-import { NONE, type Places } from '../requests/read';
+import { NONE, type Places } from '../model/requests/read';
 import { improve } from '../solve/auto/improve';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';

@@ -1,11 +1,11 @@
 // From the capacities option to a capacity for each vertex number.
 
-import { newDoubles } from './allocate';
+import { newDoubles } from '../allocate';
 import { usedVertices, vertexName } from './data';
-import { InputError, show } from './errors';
-import type { Rule } from './options';
-import { type ByVertex, isTable, readTable } from './table';
-import type { GraphData, Vertex } from './types';
+import { InputError, show } from '../errors';
+import type { Rule } from '../options';
+import { type ByVertex, isTable, readTable } from '../table';
+import type { GraphData, Vertex } from '../types';
 
 /** How many each vertex serves at one moment: a whole number from 0, or Infinity. One that is not named serves 1. */
 export type Capacities = ByVertex<number>;

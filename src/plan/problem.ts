@@ -1,9 +1,9 @@
 // The question as the solver sees it: flat arrays alone, which can be sent to a thread.
 
-import { show } from '../graph/errors';
-import { EMPTY_LIST } from '../requests/lists';
-import { type Hours, findClosed } from '../requests/providers';
-import { NONE, type Places, type RequestData } from '../requests/read';
+import { show } from '../model/errors';
+import { EMPTY_LIST } from '../model/requests/lists';
+import { type Hours, findClosed } from '../model/requests/providers';
+import { NONE, type Places, type RequestData } from '../model/requests/read';
 import type { StoppedBy } from '../solve/outcome';
 import { type Closure, withClosures } from './closures';
 import { PINNED, type Promises } from './promises';

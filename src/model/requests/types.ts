@@ -1,6 +1,6 @@
 import type { Capacities } from '../graph/capacities';
-import type { ByVertex } from '../graph/table';
-import type { Ends, Interval, Vertex } from '../graph/types';
+import type { ByVertex } from '../table';
+import type { Ends, Interval, Vertex } from '../types';
 
 /** Asks for one provider, the same for all of its intervals. */
 export interface AssignRequest {

@@ -1,8 +1,8 @@
 import { type AssignmentClaim, type AssignmentVerdict, checkAssignment } from '../check/assignment';
-import { type Rule, checkOptions } from '../graph/options';
-import { REQUEST_RULES } from '../requests/providers';
-import { readRequests } from '../requests/read';
-import type { AnyRequest, AssignRequest } from '../requests/types';
+import { type Rule, checkOptions } from '../model/options';
+import { REQUEST_RULES } from '../model/requests/providers';
+import { readRequests } from '../model/requests/read';
+import type { AnyRequest, AssignRequest } from '../model/requests/types';
 import { Control, startClock } from '../solve/control';
 import { ASYNC_RULES, type AsyncSolveOptions, SEARCH_RULES, refuseForPaper, wantsPaper } from '../solve/options';
 import { runNow, runPausing } from '../solve/run';

@@ -1,10 +1,10 @@
 // Checks requests, and lays them out flat. A request without alternatives counts as having one.
 
-import { InputError, show } from '../graph/errors';
-import { badWeight, isWeight } from '../graph/faults';
+import { InputError, show } from '../errors';
+import { badWeight, isWeight } from '../faults';
 import { isVertex } from '../graph/from-edges';
-import { Numbering } from '../graph/numbering';
-import type { Edge, GraphData, Vertex } from '../graph/types';
+import { Numbering } from '../numbering';
+import type { Edge, GraphData, Vertex } from '../types';
 import { readIntervals } from './intervals';
 import { EMPTY_LIST, Lists } from './lists';
 import { type Providers, readProviders } from './providers';

@@ -1,6 +1,6 @@
 import { isVertex } from '../graph/from-edges';
-import { Numbering } from '../graph/numbering';
-import type { Vertex } from '../graph/types';
+import { Numbering } from '../numbering';
+import type { Vertex } from '../types';
 
 export const EMPTY_LIST = 0;
 

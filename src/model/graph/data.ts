@@ -1,7 +1,7 @@
 // Small readers of GraphData.
 
-import { Sum, justAfter } from './doubles';
-import type { GraphData, PlainEdge, Vertex } from './types';
+import { Sum, justAfter } from '../doubles';
+import type { GraphData, PlainEdge, Vertex } from '../types';
 
 /** The first interval of an edge; for `edge + 1`, one past its last. */
 export function intervalOffset(data: GraphData, edge: number): number {

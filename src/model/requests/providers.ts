@@ -2,11 +2,11 @@
 
 import { CAPACITIES, checkCapacity } from '../graph/capacities';
 import { firstWhere, intervalOffset } from '../graph/data';
-import { InputError, show } from '../graph/errors';
-import type { Numbering } from '../graph/numbering';
-import { ENDS, type Rule } from '../graph/options';
-import { type ByVertex, isTable, readTable } from '../graph/table';
-import type { Ends, GraphData, Interval, Vertex } from '../graph/types';
+import { InputError, show } from '../errors';
+import type { Numbering } from '../numbering';
+import { ENDS, type Rule } from '../options';
+import { type ByVertex, isTable, readTable } from '../table';
+import type { Ends, GraphData, Interval, Vertex } from '../types';
 import { readIntervals } from './intervals';
 import type { RequestOptions } from './types';
 

@@ -1,4 +1,4 @@
-import type { Capacities } from './capacities';
+import type { Capacities } from './graph/capacities';
 
 /** A vertex's name. The number 5 and the string '5' are different vertices. */
 export type Vertex = string | number;

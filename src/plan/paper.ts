@@ -1,10 +1,10 @@
 // Requests as a graph with an edge for each pair of request and provider, for the paper's methods.
 
-import { intervalOffset, totalWeight } from '../graph/data';
-import { checkSize } from '../graph/faults';
-import { Numbering } from '../graph/numbering';
-import type { GraphData } from '../graph/types';
-import { noPlaces } from '../requests/read';
+import { intervalOffset, totalWeight } from '../model/graph/data';
+import { checkSize } from '../model/faults';
+import { Numbering } from '../model/numbering';
+import type { GraphData } from '../model/types';
+import { noPlaces } from '../model/requests/read';
 import { solveByPaper as solveGraph } from '../solve/dispatch';
 import type { SolveOptions } from '../solve/options';
 import { rootForest } from '../solve/rooting';

@@ -1,6 +1,6 @@
 import type { Bytes, Doubles, Exports, Pointer } from '../backend/wasm/exports';
 import type { Workspace } from '../backend/wasm/workspace';
-import { type Places, noPlaces } from '../requests/read';
+import { type Places, noPlaces } from '../model/requests/read';
 import type { Problem } from './problem';
 
 /** The part that a request has in one solve. */

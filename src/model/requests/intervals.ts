@@ -1,6 +1,6 @@
-import { InputError } from '../graph/errors';
+import { InputError } from '../errors';
 import { dataFromEdges } from '../graph/from-edges';
-import type { Edge, Ends, GraphData } from '../graph/types';
+import type { Edge, Ends, GraphData } from '../types';
 
 /** Checks intervals and weights as those of edges are checked. Edge i of the result is owner i. */
 export function readIntervals(

@@ -1,9 +1,9 @@
-import { copyOf, newDoubles, newInts } from './allocate';
-import { InputError, show } from './errors';
-import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from './faults';
-import { normalise } from './intervals';
-import { Numbering } from './numbering';
-import type { Ends, GraphArrays, GraphData } from './types';
+import { copyOf, newDoubles, newInts } from '../allocate';
+import { InputError, show } from '../errors';
+import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from '../faults';
+import { normalise } from '../intervals';
+import { Numbering } from '../numbering';
+import type { Ends, GraphArrays, GraphData } from '../types';
 
 /** Copies what it is given, so that a later change to the caller's arrays cannot reach a solver. */
 export function dataFromArrays(arrays: GraphArrays, ends: Ends): GraphData {

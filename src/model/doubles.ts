@@ -37,3 +37,13 @@ export class Sum {
     return this.total + this.error;
   }
 }
+
+/** Adds as on paper, so that 0.1 + 0.2 meets a start of 0.3 and does not overlap it. */
+export function addDecimals(a: number, b: number): number {
+  for (let scale = 1; (Math.abs(a) + Math.abs(b)) * scale < 2 ** 51 && scale < 1e16; scale *= 10) {
+    const x = Math.round(a * scale);
+    const y = Math.round(b * scale);
+    if (x / scale === a && y / scale === b) return (x + y) / scale;
+  }
+  return a + b;
+}

@@ -1,8 +1,8 @@
 // Chooses the method for a problem and runs it, and turns units back into weights.
 
 import { inWorkspace } from '../backend/wasm/workspace';
-import { totalWeight } from '../graph/data';
-import { NONE, weightOf } from '../requests/read';
+import { totalWeight } from '../model/graph/data';
+import { NONE, weightOf } from '../model/requests/read';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { wantsPaper } from '../solve/options';

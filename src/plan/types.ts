@@ -1,5 +1,5 @@
-import type { Vertex } from '../graph/types';
-import type { AnyRequest, AssignRequest, RequestOptions } from '../requests/types';
+import type { Vertex } from '../model/types';
+import type { AnyRequest, AssignRequest, RequestOptions } from '../model/requests/types';
 import type { AsyncSolveOptions, SolveOptions } from '../solve/options';
 import type { StoppedBy } from '../solve/outcome';
 

@@ -1,8 +1,8 @@
 // What the stored formats share.
 
 import { plainEdge } from './data';
-import { InputError, show } from './errors';
-import type { GraphData, Vertex } from './types';
+import { InputError, show } from '../errors';
+import type { GraphData, Vertex } from '../types';
 
 /** JSON has no infinities, so they are written as strings. */
 export type JsonTime = number | 'Infinity' | '-Infinity';

@@ -1,10 +1,10 @@
 import { CAPACITIES, type Capacities, readCapacities } from './capacities';
 import { plainEdge, usedVertices } from './data';
-import { InputError, show } from './errors';
+import { InputError, show } from '../errors';
 import { dataFromArrays } from './from-arrays';
 import { checkEdgeList, dataFromEdges } from './from-edges';
-import { ENDS, checkOptions } from './options';
-import type { Edge, Ends, GraphArrays, GraphData, GraphOptions, PlainEdge, Vertex } from './types';
+import { ENDS, checkOptions } from '../options';
+import type { Edge, Ends, GraphArrays, GraphData, GraphOptions, PlainEdge, Vertex } from '../types';
 
 /** Registered, so that the ESM and CommonJS builds accept each other's graphs. */
 const DATA = Symbol.for('timed-matching/graph-data/1');

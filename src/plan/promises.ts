@@ -1,10 +1,10 @@
 // Reads pins and confirmed requests.
 
 import { findClash } from '../check/holds';
-import { InputError, show } from '../graph/errors';
-import { AMBIGUOUS, findPlace, idIn } from '../requests/placements';
-import { NONE, type Places, type RequestData, nameRequest, noPlaces } from '../requests/read';
-import type { Placement } from '../requests/types';
+import { InputError, show } from '../model/errors';
+import { AMBIGUOUS, findPlace, idIn } from '../model/requests/placements';
+import { NONE, type Places, type RequestData, nameRequest, noPlaces } from '../model/requests/read';
+import type { Placement } from '../model/requests/types';
 
 /** What was promised to a request. */
 export const NEW = 0;

@@ -1,9 +1,9 @@
 // A room that closes for a while is no longer interchangeable with its like, and a hotel is then no flow any more.
 // So a few closures are given as requests of no weight that are pinned there, and the room stays in its pool.
 
-import { justAfter, justBefore } from '../graph/doubles';
-import type { Hours } from '../requests/providers';
-import type { RequestData } from '../requests/read';
+import { justAfter, justBefore } from '../model/doubles';
+import type { Hours } from '../model/requests/providers';
+import type { RequestData } from '../model/requests/read';
 import type { Problem } from './problem';
 import { PINNED } from './promises';
 
