@@ -17,6 +17,8 @@ export const UNLIMITED = 1 << 30;
 export class Packing {
   /** Null where every capacity is 1. */
   capacity: Vec<i32> | null = null;
+  /** How much of each of its slots a range takes. Null where that is always 1. With units there are capacities. */
+  units: Vec<i32> | null = null;
   /** The packing that this one was cut from, if any, and each item's and slot's number there. */
   source: Packing | null = null;
   itemOf: Vec<i32> = changetype<Vec<i32>>(0);

@@ -2,6 +2,7 @@
 
 import type { Work } from '../budget';
 import { solveWithCapacities } from '../capacities/pieces';
+import { isOn } from '../methods';
 import { solveWithoutCapacities } from '../overlaps/shortlists';
 import type { Solver } from '../solver';
 import { evict, nearlyEveryoneFits, veryFewAreLeft } from './evict';
@@ -15,7 +16,7 @@ export function* improve(solver: Solver): Work {
   const hasCapacities = wasm.hasCapacities(packing);
   const part = hasCapacities ? yield* solver.finish(wasm.compact(packing, 0)) : packing;
   const solve = (): Work => (hasCapacities ? solveWithCapacities(solver, part) : solveWithoutCapacities(solver));
-  if (nearlyEveryoneFits(solver) && !wasm.suitsFlow(part)) {
+  if (isOn('eviction') && nearlyEveryoneFits(solver) && !wasm.suitsFlow(part)) {
     yield* evict(solver, part, 'brief');
     if (veryFewAreLeft(solver)) yield* solver.within(solver.budget.stage(TRIAL_SHARE), solver.apply(solve));
     if (veryFewAreLeft(solver)) yield* evict(solver, part, 'patient');
