@@ -5,7 +5,7 @@ export const UNLIMITED = 1 << 30;
 
 /**
  * The problem in linear space. Slots lie end to end; each item (an edge, or a request at one provider) covers some
- * ranges of them; a matching is a set of items that cover no slot more often than its capacity.
+ * ranges of them; a matching is a set of items that take no more units of any slot than its capacity.
  *
  *   slot     0   1   2 | 3   4        vertex a owns slots 0 to 2, vertex b slots 3 and 4
  *   item 0   [-----]   | [-]          ranges [0, 2) and [3, 4)
@@ -57,8 +57,24 @@ export class Packing {
     return capacity ? capacity[slot] : 1;
   }
 
+  @inline
+  unitsOf(range: i32): i32 {
+    const units = this.units;
+    return units ? units[range] : 1;
+  }
+
+  /** Whether an item takes one unit of one range, as in a flow. */
+  @inline
+  isPlain(item: i32): bool {
+    return this.rangesOf(item) == 1 && this.unitsOf(this.offset[item]) == 1;
+  }
+
+  /** Call it once the units, if any, are written. It drops those, and then the capacities, where all are 1. */
   setCapacities(capacity: Vec<i32>): void {
-    this.capacity = null;
+    const units = this.units;
+    this.units = null;
+    if (units) for (let range = 0; range < this.ranges && !this.units; range++) if (units[range] != 1) this.units = units;
+    this.capacity = this.units ? capacity : null;
     for (let slot = 0; slot < this.slots && !this.capacity; slot++) if (capacity[slot] != 1) this.capacity = capacity;
   }
 
@@ -66,12 +82,13 @@ export class Packing {
   @inline
   addLoad(item: i32, change: Vec<i32>): void {
     for (let range = this.offset[item], end = this.offset[item + 1]; range < end; range++) {
-      change[this.from[range]] += 1;
-      change[this.to[range]] -= 1;
+      const units = this.unitsOf(range);
+      change[this.from[range]] += units;
+      change[this.to[range]] -= units;
     }
   }
 
-  /** Room for the listed items as a packing of their own. The caller writes its slots, ranges and weights. */
+  /** Room for the listed items as a packing of their own. The caller writes its slots, ranges, units and weights. */
   newPart(list: Vec<i32>, count: i32): Packing {
     let ranges = 1;
     for (let i = 0; i < count; i++) ranges += this.rangesOf(list[i]);
@@ -83,6 +100,7 @@ export class Packing {
       blank<i32>(ranges),
       blank<f64>(count),
     );
+    if (this.units) part.units = blank<i32>(ranges);
     part.source = this;
     part.itemOf = list;
     part.offset[0] = 0;

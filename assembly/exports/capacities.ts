@@ -10,6 +10,7 @@ import { Incumbent } from '../slots/incumbent';
 import { Pieces } from '../slots/pieces';
 
 export { shareOnLines } from '../flow/line-search';
+export { simplifyUnits } from '../slots/simplify';
 export { chooseItem, decideByExcess, decideByShare } from '../prices/decisions';
 
 /** Where pricing first begins to beat a path for each unit of capacity, on a hotel and on random stays. */
@@ -64,7 +65,7 @@ export function adoptPiece(whole: Incumbent, piece: Incumbent): void {
 
 export function suitsFlow(packing: Packing): bool {
   for (let item = 0; item < packing.items; item++) if (packing.rangesOf(item) > 1) return false;
-  return true;
+  return !packing.units;
 }
 
 export function flowWantsPrices(packing: Packing): bool {

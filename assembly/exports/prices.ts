@@ -53,7 +53,10 @@ export function settlePrices(prices: Prices, remainder: Remainder | null): f64 {
   return bound;
 }
 
-/** Writes the settled prices of a part to the packing that it was cut from. Slots of capacity 0 pay for anything. */
+/**
+ * Writes the settled prices of a part to the packing that it was cut from. They are for one unit. Slots of capacity 0
+ * pay for anything, but nothing pays for an item that takes more units than some other slot has.
+ */
 export function copyPrices(prices: Prices, into: Vec<f64>): void {
   const part = prices.packing;
   const whole = changetype<Packing>(part.source);

@@ -26,7 +26,7 @@ const AFTER_DIVE = 0.25;
 /** The nudges spoil the prices as a start, so up to this capacity the flow starts empty. */
 const MOST_COLD = 200;
 
-/** Each item's line, or NONE where it does not have exactly one range that is more than a request's slot. */
+/** Each item's line, or NONE where it does not have exactly one range that is more than a request's slot, of one unit. */
 function findMainLines(packing: Packing, lines: Lines): Vec<i32> {
   const mainLine = blank<i32>(packing.items);
   for (let item = 0; item < packing.items; item++) {
@@ -35,7 +35,7 @@ function findMainLines(packing: Packing, lines: Lines): Vec<i32> {
       const line = lines.lineOf[packing.from[range]];
       if (lines.start[line + 1] - lines.start[line] == 1 && packing.capacityAt(packing.from[range]) == 1) continue;
       mainLine[item] = line;
-      count++;
+      count += packing.unitsOf(range) == 1 ? 1 : 2;
     }
     if (count != 1) mainLine[item] = NONE;
   }

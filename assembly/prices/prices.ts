@@ -1,9 +1,10 @@
 // Prices on slots, by the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011).
 //
-// For any prices y ≥ 0, no matching outweighs Σ capacity · y + Σ max(0, weight − the prices an item covers). Items
+// For any prices y ≥ 0, no matching outweighs Σ capacity · y + Σ max(0, weight − the prices of an item's units). Items
 // that cover less than their weight raise their share, slots whose shares pass their capacity raise their price, and
 // the bound falls toward the LP optimum. Running totals over the slots make an iteration linear in the ranges.
 
+import { mark, rewind } from '../core/arena';
 import { burn, hasFuel } from '../core/fuel';
 import { Packing } from '../core/packing';
 import { Vec, blank, zeros } from '../core/vec';
@@ -51,25 +52,34 @@ export class Prices {
     for (let item = 0; item < items; item++) this.totalWeight += packing.weight[item];
   }
 
-  /** Steps shrink with the number of an item's slots, and of a slot's items. */
+  /** Steps shrink with the number of an item's slots, and of a slot's items. Each slot counts in its mean units. */
   private chooseSteps(): void {
     const packing = this.packing;
     const scale = (BALANCE * sqrt(meanCapacity(packing)) * this.totalWeight) / packing.items;
+    const scratch = mark();
+    const itemChange = zeros<i32>(packing.slots + 1);
     const change = this.loadChange;
-    for (let item = 0; item < packing.items; item++) {
-      let covered = 0;
-      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-        covered += packing.to[range] - packing.from[range];
-        change[packing.from[range]] += 1;
-        change[packing.to[range]] -= 1;
-      }
-      this.shareStep[item] = 1 / (scale * max(covered, 1));
+    for (let range = 0, ranges = packing.ranges; range < ranges; range++) {
+      itemChange[packing.from[range]] += 1;
+      itemChange[packing.to[range]] -= 1;
+      change[packing.from[range]] += packing.unitsOf(range);
+      change[packing.to[range]] -= packing.unitsOf(range);
     }
+    const lengthBefore = zeros<f64>(packing.slots + 1);
+    let load: f64 = 0;
     for (let slot = 0, items = 0; slot < packing.slots; slot++) {
-      items += i32(change[slot]);
-      this.priceStep[slot] = scale / max(items, 1);
+      items += itemChange[slot];
+      load += change[slot];
+      const units = max(load, 1) / max(items, 1);
+      this.priceStep[slot] = scale / (max(load, 1) * units);
+      lengthBefore[slot + 1] = lengthBefore[slot] + 1 / units;
+    }
+    for (let item = 0; item < packing.items; item++) {
+      const covered = coveredBy(packing, item, lengthBefore);
+      this.shareStep[item] = 1 / (scale * (covered > 0 ? covered : 1));
     }
     change.clear(packing.slots + 1);
+    rewind(scratch);
     this.hasSteps = true;
     burn(8 * packing.ranges);
   }
@@ -110,7 +120,8 @@ export class Prices {
       if (!hasFuel()) return false;
       if (!this.hasSteps) this.chooseSteps();
       const end = min(this.cursor + ITEMS_AT_ONCE, packing.items);
-      this.updateShares(this.cursor, end);
+      if (packing.units) this.updateShares(this.cursor, end, true);
+      else this.updateShares(this.cursor, end, false);
       burn(4 * (end - this.cursor) + 3 * (packing.offset[end] - packing.offset[this.cursor]) + 20);
       this.cursor = end;
       if (end < packing.items) continue;
@@ -122,7 +133,10 @@ export class Prices {
     return true;
   }
 
-  private updateShares(firstItem: i32, endItem: i32): void {
+  /** Inlined, so that single units get a loop of their own. */
+  @inline
+  private updateShares(firstItem: i32, endItem: i32, hasUnits: bool): void {
+    const units = changetype<Vec<i32>>(this.packing.units);
     const offset = this.packing.offset;
     const from = this.packing.from;
     const to = this.packing.to;
@@ -134,7 +148,10 @@ export class Prices {
       const start = offset[item];
       const end = offset[item + 1];
       let profit = weight[item];
-      for (let range = start; range < end; range++) profit -= paidBefore[to[range]] - paidBefore[from[range]];
+      for (let range = start; range < end; range++) {
+        const paid = paidBefore[to[range]] - paidBefore[from[range]];
+        profit -= hasUnits ? paid * units[range] : paid;
+      }
       const before = share[item];
       const after = clamp(before + this.shareStep[item] * profit, 1);
       // Most items stay at 0. Flushing what is left of their share also keeps subnormal numbers out.
@@ -145,8 +162,9 @@ export class Prices {
       share[item] = before + RELAXATION * (after - before);
       const ahead = 2 * after - before;
       for (let range = start; range < end; range++) {
-        loadChange[from[range]] += ahead;
-        loadChange[to[range]] -= ahead;
+        const load = hasUnits ? ahead * units[range] : ahead;
+        loadChange[from[range]] += load;
+        loadChange[to[range]] -= load;
       }
     }
   }
@@ -191,20 +209,20 @@ export class Prices {
     // Prices beyond the total weight are useless, and scaling them down keeps every sum below 2^53 grid steps.
     const shrink = total > this.totalWeight ? this.totalWeight / total : 1;
     let fineness: f64 = 1;
-    while (fineness < 16777216 && this.totalWeight * fineness < 1125899906842624) fineness *= 2;
+    const finest: f64 = packing.units ? 1125899906842624 : 16777216;
+    while (fineness < finest && this.totalWeight * fineness < 1125899906842624) fineness *= 2;
     const paidBefore = this.loadChange;
     let bound: f64 = 0;
     paidBefore[0] = 0;
     for (let slot = 0; slot < packing.slots; slot++) {
-      this.settled[slot] = nearest(clamp(this.settled[slot], Infinity) * shrink * fineness) / fineness;
+      const steps = clamp(this.settled[slot], Infinity) * shrink * fineness;
+      // Rounding up, times a capacity in the millions, could pass that limit again.
+      this.settled[slot] = (packing.capacityAt(slot) > 65536 ? floor(steps) : nearest(steps)) / fineness;
       paidBefore[slot + 1] = paidBefore[slot] + this.settled[slot];
       bound += packing.capacityAt(slot) * this.settled[slot];
     }
     for (let item = 0; item < packing.items; item++) {
-      let excess = -packing.weight[item];
-      for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-        excess += paidBefore[packing.to[range]] - paidBefore[packing.from[range]];
-      }
+      const excess = coveredBy(packing, item, paidBefore) - packing.weight[item];
       this.excess[item] = excess;
       bound += clamp(-excess, Infinity);
     }
@@ -214,14 +232,24 @@ export class Prices {
   }
 }
 
-/** As the items see it: the mean over them of the largest capacity at which one of their ranges begins. */
+/** The sum over an item's units of something that each slot has, given as running totals. */
+@inline
+export function coveredBy(packing: Packing, item: i32, totalBefore: Vec<f64>): f64 {
+  let sum: f64 = 0;
+  for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
+    sum += (totalBefore[packing.to[range]] - totalBefore[packing.from[range]]) * packing.unitsOf(range);
+  }
+  return sum;
+}
+
+/** As the items see it: the mean over them of the most of their like that fit where one of their ranges begins. */
 function meanCapacity(packing: Packing): f64 {
   if (!packing.capacity) return 1;
   let sum: f64 = 0;
   for (let item = 0; item < packing.items; item++) {
     let most = 1;
     for (let range = packing.offset[item]; range < packing.offset[item + 1]; range++) {
-      most = max(most, packing.capacityAt(packing.from[range]));
+      most = max(most, packing.capacityAt(packing.from[range]) / packing.unitsOf(range));
     }
     sum += most;
   }

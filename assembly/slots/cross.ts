@@ -56,7 +56,8 @@ function countContested(packing: Packing, best: Vec<u8>, other: Vec<u8>): Vec<i3
   for (let slot = 0, load = 0; slot < packing.slots; slot++) {
     load += change[slot];
     change[slot] = contested;
-    contested += i32(load > packing.capacityAt(slot));
+    // Two matchings can load a slot with 2^31.
+    contested += i32(u32(load) > u32(packing.capacityAt(slot)));
   }
   change[packing.slots] = contested;
   return change;

@@ -4,6 +4,7 @@ import { burn } from '../core/fuel';
 import { Packing } from '../core/packing';
 import { Vec, blank, zeros } from '../core/vec';
 import { IN, OPEN } from '../paper/greedy';
+import { Occupancy } from './occupancy';
 import { Restriction } from './restriction';
 
 /** The OPEN items that still fit beside those that are IN, which must fit together. Keep the decisions. */
@@ -24,13 +25,14 @@ export function restrictToOpen(packing: Packing, decisions: Vec<u8>): Restrictio
     fullBefore[slot + 1] = fullBefore[slot] + i32(room[slot] == 0);
   }
   const list = blank<i32>(packing.items);
+  const occupancy = packing.units ? new Occupancy(packing.slots, room) : null;
   let count = 0;
   for (let item = 0; item < packing.items; item++) {
     let fits = decisions[item] == OPEN;
     for (let range = packing.offset[item]; fits && range < packing.offset[item + 1]; range++) {
       fits = fullBefore[packing.from[range]] == fullBefore[packing.to[range]];
     }
-    if (fits) list[count++] = item;
+    if (fits && (!occupancy || occupancy.fits(packing, item))) list[count++] = item;
   }
   burn(4 * (packing.ranges + packing.slots));
   const restriction = new Restriction(packing, list, count, room);

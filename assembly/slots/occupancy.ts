@@ -21,20 +21,20 @@ export class Occupancy {
   @inline
   fits(packing: Packing, item: i32): bool {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      if (!this.isFree(packing.from[range], packing.to[range])) return false;
+      if (!this.isFree(packing.from[range], packing.to[range], packing.unitsOf(range))) return false;
     }
     return true;
   }
 
   take(packing: Packing, item: i32): void {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      this.hold(packing.from[range], packing.to[range], true);
+      this.hold(packing.from[range], packing.to[range], true, packing.unitsOf(range));
     }
   }
 
   release(packing: Packing, item: i32): void {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      this.hold(packing.from[range], packing.to[range], false);
+      this.hold(packing.from[range], packing.to[range], false, packing.unitsOf(range));
     }
   }
 
@@ -44,9 +44,9 @@ export class Occupancy {
   }
 
   @inline
-  isFree(from: i32, to: i32): bool {
+  isFree(from: i32, to: i32, units: i32 = 1): bool {
     const room = this.room;
-    if (room) return room.isFree(from, to);
+    if (room) return room.isFree(from, to, units);
     const last = to - 1;
     if ((last >> 6) - (from >> 6) < 2) return !anyBit(this.slots, from, last);
     return !(
@@ -58,9 +58,9 @@ export class Occupancy {
 
   /** Takes a range that is free, or gives back one that was taken. */
   @inline
-  hold(from: i32, to: i32, isTaken: bool): void {
+  hold(from: i32, to: i32, isTaken: bool, units: i32 = 1): void {
     const room = this.room;
-    if (room) return room.add(from, to, isTaken ? -1 : 1);
+    if (room) return room.add(from, to, isTaken ? -units : units);
     for (; from < to; from = (from | 63) + 1) {
       const word = from >> 6;
       const bit = u64(1) << u64(word);

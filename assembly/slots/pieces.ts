@@ -1,6 +1,6 @@
 // Sorts the components of a packing with capacities into pieces, each of which one method solves.
 //
-// The first piece has all components whose items have one range each, for the flow. The second has all whose
+// The first piece has all components whose items take one unit of one range, for the flow. The second has all whose
 // capacities are 1, for the methods on overlaps. Every other component is a piece of its own, the smallest first.
 
 import { mark, rewind } from '../core/arena';
@@ -44,10 +44,12 @@ export class Pieces {
     const itemOf = blank<i32>(items);
     for (let item = 0; item < items; item++) itemOf[item] = this.items.members[this.items.start[piece] + item];
     const part = whole.newPart(itemOf, items);
+    const units = part.units;
     for (let item = 0, at = 0; item < items; item++) {
       for (let range = whole.offset[itemOf[item]]; range < whole.offset[itemOf[item] + 1]; range++, at++) {
         part.from[at] = this.numberOf[whole.from[range]];
         part.to[at] = this.numberOf[whole.to[range] - 1] + 1;
+        if (units) units[at] = whole.unitsOf(range);
       }
       part.offset[item + 1] = at;
       part.weight[item] = whole.weight[itemOf[item]];
@@ -62,11 +64,11 @@ export class Pieces {
   }
 }
 
-/** Unites the lines that items tie together. `size` receives at each leader how many items do that. */
+/** Unites the lines that items tie together. `size` receives at each leader how many items are not plain. */
 function findComponents(whole: Packing, lines: Lines, size: Vec<f64>): Unions {
   const components = new Unions(lines.count);
   for (let item = 0; item < whole.items; item++) {
-    if (whole.rangesOf(item) < 2) continue;
+    if (whole.rangesOf(item) == 0 || whole.isPlain(item)) continue;
     const line = lines.lineOf[whole.from[whole.offset[item]]];
     size[line] += 1;
     for (let range = whole.offset[item] + 1; range < whole.offset[item + 1]; range++) {
@@ -79,7 +81,7 @@ function findComponents(whole: Packing, lines: Lines, size: Vec<f64>): Unions {
   return components;
 }
 
-/** In items of several ranges. */
+/** In items that are not plain. */
 export function largestComponent(whole: Packing): f64 {
   const scratch = mark();
   const lines = new Lines(whole);

@@ -4,7 +4,7 @@ const BLOCK_BITS = 6;
 const BLOCK = 1 << BLOCK_BITS;
 const STALE = i32.MIN_VALUE;
 
-/** How many more items each slot can take. A long range is changed and tested a block of slots at a time. */
+/** How many more units each slot can take. A long range is changed and tested a block of slots at a time. */
 @unmanaged
 export class Room {
   /** A slot's room is its `own` plus its block's `shared`. */
@@ -26,15 +26,15 @@ export class Room {
     return this.own[slot] + this.shared[slot >> BLOCK_BITS];
   }
 
-  isFree(from: i32, to: i32): bool {
+  isFree(from: i32, to: i32, units: i32 = 1): bool {
     while (from < to) {
       const block = from >> BLOCK_BITS;
       const end = min(to, (block + 1) << BLOCK_BITS);
       if (end - from < BLOCK) {
-        if (this.leastOwn(from, end) + this.shared[block] <= 0) return false;
+        if (this.leastOwn(from, end) + this.shared[block] < units) return false;
       } else {
         if (this.least[block] == STALE) this.least[block] = this.leastOwn(from, end);
-        if (this.least[block] + this.shared[block] <= 0) return false;
+        if (this.least[block] + this.shared[block] < units) return false;
       }
       from = end;
     }

@@ -1,4 +1,4 @@
-// Domination without a graph, in linear time. An item with a single range can stand in for any item that is no
+// Domination without a graph, in linear time. An item with a single range of one unit can stand in for any item that is no
 // heavier and covers that range, where its first slot has capacity 1. From each slot on, only the one that
 // ends first is tried. Those are strictly ordered, so of two items that could stand in for each other one stays.
 
@@ -14,7 +14,7 @@ export function listUndominated(packing: Packing, list: Vec<i32>): i32 {
   const offset = packing.offset;
   const endsFirst = filled<i32>(packing.slots + 1, NONE);
   for (let item = 0; item < packing.items; item++) {
-    if (offset[item + 1] - offset[item] != 1) continue;
+    if (!packing.isPlain(item)) continue;
     const slot = packing.from[offset[item]];
     if (packing.capacityAt(slot) == 1) endsFirst[slot] = better(packing, endsFirst[slot], item);
   }

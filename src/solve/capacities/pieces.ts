@@ -17,6 +17,7 @@ const GROWTH = 4;
 export function* solveWithCapacities(solver: Solver, live: Packing): Work {
   const { wasm } = solver;
   let part = live;
+  wasm.simplifyUnits(part);
   for (let before = Infinity; !wasm.suitsFlow(part) && wasm.countItems(part) <= WORTH_TRIMMING * before;) {
     before = wasm.countItems(part);
     part = yield* solver.finish(wasm.trim(part));
