@@ -119,6 +119,24 @@ const FAMILIES: Record<string, (size: number, below: Below) => FamilyEdge[]> = {
       () => Array.from({ length: 200 }, () => below(60_000)).map((start) => [start, start + 5]),
     );
   },
+  /** Small houses of six rooms, each asked for by twelve guests who would take any of three. */
+  houses: (size, below) =>
+    Array.from({ length: Math.ceil(size / 3) }, (_, u) => {
+      const [start, end] = span(below, 12, 6);
+      const roomOf = (choice: number): number => 6 * Math.floor(u / 12) + ((start + choice * (1 + (u % 2))) % 6);
+      return [0, 1, 2].map((choice) => ({ u, v: size + roomOf(choice), intervals: [[start, end]] }));
+    }).flat(),
+  /** Hubs, and apart from them a sparse graph of a thousand edges. */
+  mixed: (size, below) => [
+    ...FAMILIES.hubs(size, below),
+    ...FAMILIES.sparse(1000, below).map(({ u, v, intervals }) => ({ u: size + u, v: size + v, intervals })),
+  ],
+  /** Twenty vertices with thousands of long intervals each, and no hubs among them. */
+  crowded: (size, below) =>
+    Array.from({ length: size }, () => {
+      const u = below(20);
+      return { u, v: (u + 1 + below(19)) % 20, intervals: [0, 1].map(() => span(below, 100_000, 5000)) };
+    }),
   /** Twenty hubs with long intervals: the overlap graph grows with the square of the size. */
   hubs: (size, below) =>
     distinctPairs(

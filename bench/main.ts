@@ -9,6 +9,7 @@ import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
 import { hard, meetings, million } from './sections/hard';
 import { kernels } from './sections/kernels';
+import { methods } from './sections/methods';
 import { page } from './sections/page';
 import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
@@ -19,7 +20,7 @@ import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
   ...{ real, bookings, replanning, hard, million, meetings, dense, promptness, forests, kernels, small, pool },
-  ...{ reading, writing, page, footprint },
+  ...{ methods, reading, writing, page, footprint },
 };
 
 const { values, positionals } = parseArgs({

@@ -31,9 +31,7 @@ export function collectForest(forest: Forest, chosen: Vec<u8>): void {
   forest.collect(chosen);
 }
 
-/** Twice the packing's overlaps must fit in memory, and `spareArcs` more. A core follows the prices of its source. */
-export function listOverlaps(packing: Packing, spareArcs: i32, isCore: bool): Task<Graph> {
-  const builder = new OverlapBuilder(packing, spareArcs);
-  if (isCore) builder.graph.origin = packing.itemOf;
-  return taskOf<OverlapBuilder, Graph>(builder);
+/** Twice the packing's overlaps must fit in memory, and `spareArcs` more. */
+export function listOverlaps(packing: Packing, spareArcs: i32): Task<Graph> {
+  return taskOf<OverlapBuilder, Graph>(new OverlapBuilder(packing, spareArcs));
 }

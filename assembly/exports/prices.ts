@@ -6,12 +6,14 @@ import { Vec, blank } from '../core/vec';
 import { CliqueFinder } from '../prices/cliques';
 import { boundComponents } from '../prices/component-bounds';
 import { coverByCliques } from '../prices/cover';
+import { Lagrangian } from '../prices/lagrangian';
 import { Prices } from '../prices/prices';
 import { Rounder } from '../prices/round';
 import { Remainder } from '../remainder/remainder';
 import { Restriction } from '../slots/restriction';
 import { stabbingBound } from '../slots/stabbing';
 
+export { newLagrangian } from '../prices/lagrangian';
 export { choosePivot } from '../prices/pivot';
 export { shortlist } from '../prices/shortlist';
 
@@ -20,11 +22,13 @@ const MANY_RANGES = 12;
 
 /** With a remainder, the packing's items are its nodes, whose weights the rules may have changed. */
 export function newPrices(packing: Packing, remainder: Remainder | null): Prices {
-  if (!remainder) return new Prices(packing);
-  packing.weight = remainder.graph.weight;
-  const cover =
-    packing.ranges > MANY_RANGES * packing.items ? coverByCliques(remainder.graph, packing.ranges >> 1) : null;
-  return new Prices(cover ? cover : packing);
+  if (remainder) packing.weight = remainder.graph.weight;
+  return new Prices(packing);
+}
+
+/** The same items on a few large cliques, where they meet again and again and such a cover is found. */
+export function coverRemainder(packing: Packing, remainder: Remainder): Packing | null {
+  return packing.ranges > MANY_RANGES * packing.items ? coverByCliques(remainder.graph, packing.ranges >> 1) : null;
 }
 
 /** Prices for a packing that was cut from that of the parent, which go on from the parent's. */
@@ -70,17 +74,6 @@ export function roundShares(prices: Prices): Task<Vec<u8>> {
   return taskOf<Rounder, Vec<u8>>(new Rounder(prices));
 }
 
-/** The items with no more than that excess. */
-export function cutCheap(prices: Prices, mostExcess: f64): Task<Packing> {
-  const list = blank<i32>(prices.packing.items);
-  let count = 0;
-  for (let item = 0; item < prices.packing.items; item++) {
-    list[count] = item;
-    count += i32(prices.excess[item] <= mostExcess);
-  }
-  return taskOf<Restriction, Packing>(new Restriction(prices.packing, list, count, null));
-}
-
 export function addCliques(remainder: Remainder, prices: Prices): Task<Prices> {
   return taskOf<CliqueFinder, Prices>(new CliqueFinder(remainder.graph, prices));
 }
@@ -100,4 +93,12 @@ export function priceBranch(parent: Prices, remainder: Remainder): Prices {
   const part = changetype<Packing>(restriction.advance());
   part.weight = remainder.graph.weight;
   return inheritPrices(part, parent);
+}
+
+export function advanceLagrangian(lagrangian: Lagrangian, pull: f64): bool {
+  return lagrangian.advance(f32(pull));
+}
+
+export function storeLagrangian(lagrangian: Lagrangian): void {
+  lagrangian.store();
 }

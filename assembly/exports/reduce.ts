@@ -26,8 +26,7 @@ export function shareRemoved(reducer: Reducer): f64 {
 }
 
 /** The remainder's best set, or with no remainder the empty one, as a set of the graph that the reducer was given. */
-export function liftChosen(reducer: Reducer | null, remainder: Remainder | null): Vec<u8> {
-  if (!reducer) return changetype<Remainder>(remainder).chosen;
+export function liftChosen(reducer: Reducer, remainder: Remainder | null): Vec<u8> {
   const chosen = zeros<u8>(reducer.graph.nodes);
   if (remainder) {
     for (let node = 0; node < remainder.graph.nodes; node++) chosen[remainder.origin[node]] = remainder.chosen[node];
@@ -38,22 +37,6 @@ export function liftChosen(reducer: Reducer | null, remainder: Remainder | null)
 
 export function splitRemainder(reducer: Reducer): Task<Remainder> {
   return taskOf<Splitter, Remainder>(new Splitter(reducer.graph));
-}
-
-/** A graph as it is, in one component, for a search that has no time for rules. */
-export function wholeRemainder(graph: Graph): Remainder {
-  const remainder = new Remainder(graph);
-  remainder.outer = graph.origin;
-  remainder.components = 1;
-  remainder.start[0] = 0;
-  remainder.start[1] = graph.nodes;
-  for (let node = 0; node < graph.nodes; node++) {
-    remainder.origin[node] = node;
-    remainder.componentOf[node] = 0;
-    remainder.bound += graph.weight[node];
-  }
-  remainder.boundOf[0] = remainder.bound;
-  return remainder;
 }
 
 export function remainderNodes(remainder: Remainder): i32 {

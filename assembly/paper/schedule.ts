@@ -20,11 +20,12 @@ export function sortIntervals(count: i32, last: Vec<f64>): Vec<i32> {
 /** Flags a largest set of disjoint intervals. */
 export function scheduleIntervals(count: i32, first: Vec<f64>, last: Vec<f64>, chosen: Vec<u8>): void {
   const order = sortIntervals(count, last);
-  let busyUntil = IDLE;
+  // Only vectors choose between doubles without a branch, which would fail every other time.
+  let busyUntil = f64x2.splat(IDLE);
   for (let i = 0; i < count; i++) {
     const interval = order[i];
-    if (!startsAfter(first[interval], busyUntil)) continue;
-    chosen[interval] = 1;
-    busyUntil = last[interval];
+    const isBusy = f64x2.le(f64x2.splat(first[interval]), busyUntil);
+    chosen[interval] = u8(i32x4.extract_lane(isBusy, 0) + 1);
+    busyUntil = v128.bitselect(busyUntil, f64x2.splat(last[interval]), isBusy);
   }
 }

@@ -3,21 +3,16 @@
 import { burn, hasFuel } from '../core/fuel';
 import { Marks } from '../core/marks';
 import { foldFunnel } from './funnel';
-import { takeHeavy } from './neighbourhood';
 import { Queue } from './queue';
 import { Shrinking } from './shrinking';
 import { CLIQUE, findOutsider, transferWeight } from './simplicial';
 import { Confinement } from './unconfined';
 
-/** Bits of `rules`. Tests switch the rules on one at a time. */
-const NEIGHBOURHOOD = 1;
-const SIMPLICIAL = 2;
-const FUNNEL = 4;
-const DOMINATION = 8;
-const UNCONFINED = 16;
+/** Bits of `rules`. Tests and the benchmark switch the rules one at a time. */
+const SIMPLICIAL = 1;
+const FUNNEL = 2;
+const UNCONFINED = 4;
 
-/** On sparse random graphs, twice as many suppositions leave only about 1% fewer nodes. */
-const MOST_SUPPOSED = 4;
 /** With more nodes left, each supposition misses the cache, and prices make better use of the time. */
 const MOST_SUSPECTS = 300000;
 
@@ -40,16 +35,15 @@ export class Reducer {
 
   advance(): bool {
     const graph = this.graph;
-    const mostSupposed = this.rules & UNCONFINED ? MOST_SUPPOSED : i32((this.rules & DOMINATION) != 0);
     while (hasFuel()) {
       burn(4);
       if (this.suspects.length > 0) {
         const node = this.suspects.next();
-        if (graph.alive[node] && this.confinement.isUnconfined(node, mostSupposed)) graph.remove(node);
+        if (graph.alive[node] && this.confinement.isUnconfined(node)) graph.remove(node);
       } else if (graph.changed.length > 0) {
         const node = graph.changed.next();
         if (graph.alive[node] && !this.applyLocalRules(node)) this.settled.add(node);
-      } else if (this.settled.length > 0 && graph.left <= MOST_SUSPECTS) this.suspectAroundSettled();
+      } else if (this.settled.length > 0 && graph.left <= MOST_SUSPECTS && this.rules & UNCONFINED) this.suspectAroundSettled();
       else return true;
     }
     return false;
@@ -57,7 +51,6 @@ export class Reducer {
 
   private applyLocalRules(node: i32): bool {
     const graph = this.graph;
-    if (this.rules & NEIGHBOURHOOD && takeHeavy(graph, node)) return true;
     const outsider = findOutsider(graph, node, this.marks);
     if (outsider >= 0) return (this.rules & FUNNEL) != 0 && foldFunnel(graph, node, outsider, this.marks);
     if (outsider != CLIQUE || !(this.rules & SIMPLICIAL)) return false;

@@ -10,6 +10,8 @@ import { Vec, blank } from '../core/vec';
 import { NONE, Shrinking } from './shrinking';
 
 const REFUTED = -2;
+/** The size to which S may grow. On sparse random graphs, twice this leaves only about 1% fewer nodes. */
+const MOST_SUPPOSED = 4;
 
 @unmanaged
 export class Confinement {
@@ -27,11 +29,10 @@ export class Confinement {
     this.displaced = blank<f64>(graph.nodes);
   }
 
-  /** S may grow to `mostSupposed` nodes. */
-  isUnconfined(node: i32, mostSupposed: i32): bool {
+  isUnconfined(node: i32): bool {
     this.reached.clear();
     this.borderCount = 0;
-    for (let supposed = 0; supposed < mostSupposed && node != NONE; supposed++) {
+    for (let supposed = 0; supposed < MOST_SUPPOSED && node != NONE; supposed++) {
       this.suppose(node);
       node = NONE;
       for (let i = 0; i < this.borderCount; i++) {

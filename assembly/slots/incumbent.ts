@@ -8,6 +8,7 @@ import { stabbingBound } from './stabbing';
 
 /** A matching that is this far ahead has nothing to gain from the other that is worth the time. */
 const FAR_AHEAD = 1.04;
+const BATCH = 128;
 
 /** The best matching of a packing so far. It is valid and maximal from the start, after one linear pass. */
 @unmanaged
@@ -18,6 +19,8 @@ export class Incumbent {
   bound: f64 = 0;
   paidBefore: Vec<f64>;
   order: Vec<i32>;
+  /** Only there so that the compiler keeps the reads. */
+  private fetched: i32 = 0;
 
   constructor(public packing: Packing) {
     this.chosen = zeros<u8>(packing.items);
@@ -64,15 +67,28 @@ export class Incumbent {
       occupancy.take(packing, item);
       weight += packing.weight[item];
     }
-    for (let i = 0; i < packing.items; i++) {
+    for (let start = 0; start < packing.items; start += BATCH) weight += this.fill(occupancy, matching, order, start);
+    rewind(scratch);
+    burn(20 * packing.items);
+    return weight;
+  }
+
+  /** Adds those of a batch of items that fit. Their ranges are read in one go first, so that the cache misses overlap. */
+  private fill(occupancy: Occupancy, matching: Vec<u8>, order: Vec<i32> | null, start: i32): f64 {
+    const packing = this.packing;
+    const end = min(start + BATCH, packing.items);
+    for (let i = start; order && i < end; i++) {
+      const range = max(packing.offset[order[i] + 1] - 1, 0);
+      this.fetched ^= packing.from[range] ^ packing.to[range];
+    }
+    let weight: f64 = 0;
+    for (let i = start; i < end; i++) {
       const item = order ? order[i] : i;
       if (matching[item] || !occupancy.fits(packing, item)) continue;
       occupancy.take(packing, item);
       matching[item] = 1;
       weight += packing.weight[item];
     }
-    rewind(scratch);
-    burn(20 * packing.items);
     return weight;
   }
 }

@@ -33,22 +33,20 @@ export class Requests {
 
 /** A vertex of capacity 1 whose edges all begin with a common moment is a request. Other edges are one each. */
 export function findRequests(graph: TemporalGraph, packing: Packing): Requests {
-  const latestStart = filled<f64>(graph.vertices, -Infinity);
-  const earliestEnd = filled<f64>(graph.vertices, Infinity);
+  // For each vertex, the latest start and the earliest end, negated so that one maximum finds both.
+  const shared = filled<f64>(2 * graph.vertices, -Infinity);
   const degree = zeros<i32>(graph.vertices);
   for (let edge = 0; edge < graph.edges; edge++) {
-    const first = graph.first[graph.offset[edge]];
-    const last = graph.last[graph.offset[edge]];
+    const times = f64x2(graph.first[graph.offset[edge]], -graph.last[graph.offset[edge]]);
     for (let side = 0; side < 2; side++) {
       const vertex = side ? graph.v[edge] : graph.u[edge];
-      if (first > latestStart[vertex]) latestStart[vertex] = first;
-      if (last < earliestEnd[vertex]) earliestEnd[vertex] = last;
+      shared.setLanes(2 * vertex, f64x2.pmax(shared.lanes(2 * vertex), times));
       degree[vertex] += 1;
     }
   }
   const capacity = graph.capacity;
   for (let vertex = 0; vertex < graph.vertices; vertex++) {
-    if (latestStart[vertex] > earliestEnd[vertex] || (capacity && capacity[vertex] > 1)) degree[vertex] = 0;
+    if (shared[2 * vertex] > -shared[2 * vertex + 1] || (capacity && capacity[vertex] > 1)) degree[vertex] = 0;
   }
   const requestOf = blank<i32>(graph.edges);
   let count = graph.vertices;

@@ -3,8 +3,9 @@
 // late as possible, which is exact where all overlaps are at one vertex.
 
 import { mark, rewind } from '../core/arena';
+import { Buckets } from '../core/buckets';
 import { Packing } from '../core/packing';
-import { Vec, blank, filled } from '../core/vec';
+import { Vec, blank } from '../core/vec';
 
 /**
  * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order`, if given, receives
@@ -13,50 +14,54 @@ import { Vec, blank, filled } from '../core/vec';
  */
 export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec<i32> | null): f64 {
   const scratch = mark();
-  // For each slot, a linked list of the items whose most crowded range ends there.
-  const due = filled<i32>(packing.slots, -1);
-  const nextDue = blank<i32>(packing.items);
+  // Each look-up that misses the cache has a loop without branches, in which many of them overlap.
+  const crowd = blank<i32>(packing.ranges);
+  for (let range = 0, ranges = packing.ranges; range < ranges; range++) crowd[range] = packing.around(range);
+  // The first and last slot of each item's most crowded range.
   const dueFrom = blank<i32>(packing.items);
+  const dueAt = blank<i32>(packing.items);
   let uncontested: f64 = 0;
   let others = packing.items;
   for (let item = 0; item < packing.items; item++) {
-    let busiest = -1;
-    let most = -1;
-    for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      const crowd = packing.around(range);
-      busiest = select(range, busiest, crowd > most);
-      most = max(most, crowd);
-    }
-    if (busiest < 0) {
+    let busiest = packing.offset[item];
+    const end = packing.offset[item + 1];
+    if (busiest == end) {
       uncontested += packing.weight[item];
       if (order) order[--others] = item;
+      dueAt[item] = -1;
       continue;
     }
-    const slot = packing.to[busiest] - 1;
+    for (let range = busiest + 1; range < end; range++) busiest = select(range, busiest, crowd[range] > crowd[busiest]);
     dueFrom[item] = packing.from[busiest];
-    nextDue[item] = due[slot];
-    due[slot] = item;
+    dueAt[item] = packing.to[busiest] - 1;
   }
-  let paid: f64 = 0;
+  const due = new Buckets(dueAt, packing.items, packing.slots);
+  // What has been paid when each item's turn comes. Until then, the weight of the one before.
+  const paidAt = blank<f64>(others + 1);
+  const paidSince = dueAt;
+  paidAt[0] = 0;
+  for (let i = 0; i < others; i++) {
+    paidAt[i + 1] = packing.weight[due.members[i]];
+    paidSince[i] = dueFrom[due.members[i]];
+  }
+  let paid = f64x2.splat(0);
   let raisers = 0;
-  for (let slot = 0; slot < packing.slots; slot++) {
-    paidBefore[slot] = paid;
-    for (let item = due[slot]; item >= 0; item = nextDue[item]) {
-      const needed = paidBefore[dueFrom[item]] + packing.weight[item];
-      const raises = i32(needed > paid);
-      if (order) order[select(raisers, others - 1, raises)] = item;
-      raisers += raises;
-      others -= 1 - raises;
-      paid = select(needed, paid, raises);
-    }
+  for (let i = 0, count = others; i < count; i++) {
+    const needed = f64x2.splat(paidAt[due.start[paidSince[i]]] + paidAt[i + 1]);
+    const raises = i32x4.extract_lane(f64x2.gt(needed, paid), 0) & 1;
+    if (order) order[select(raisers, others - 1, raises)] = due.members[i];
+    raisers += raises;
+    others -= 1 - raises;
+    paid = f64x2.pmax(paid, needed);
+    paidAt[i + 1] = f64x2.extract_lane(paid, 0);
   }
-  paidBefore[packing.slots] = paid;
+  for (let slot = 0; slot <= packing.slots; slot++) paidBefore[slot] = paidAt[due.start[slot]];
   if (order) {
     reverse(order, 0, raisers);
     reverse(order, raisers, packing.items);
   }
   rewind(scratch);
-  return paid + uncontested;
+  return paidBefore[packing.slots] + uncontested;
 }
 
 function reverse(list: Vec<i32>, from: i32, to: i32): void {

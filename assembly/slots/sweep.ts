@@ -1,12 +1,22 @@
-// From intervals to slots, in linear time after two sorts.
+// From intervals to slots, in linear time.
 //
-// A slot is a maximal set of edges active at one vertex at one moment. One sweep over all starts and ends finds
-// them for every vertex at once: a vertex closes a slot at each end that follows a start.
+// A slot is a maximal set of edges active at one vertex at one moment. At each vertex, a moment's rank is the number of
+// intervals that end before it. The starts of one rank open one slot, and an interval covers the slots from the rank of
+// its start to the rank of its end.
+//
+//   a  [------]             starts of rank 0: a and b, slot 0
+//   b     [---------]       b ends at rank 1, so it covers both slots
+//   c            [-----]    a start of rank 1: slot 1
 
 import { mark, rewind } from '../core/arena';
 import { Packing, UNLIMITED } from '../core/packing';
+import { sortByTime } from '../core/sort';
 import { Vec, blank, countsToOffsets, zeros } from '../core/vec';
-import { sortIntervals } from '../paper/schedule';
+
+/** Up to here, comparing all pairs of a vertex's intervals beats sorting them. */
+const FEW_INTERVALS = 96;
+/** Vertices are taken about this many intervals at a time, so that the cache misses of a batch overlap. */
+const BATCH = 1024;
 
 /** A temporal graph. Edge e owns the closed intervals offset[e] .. offset[e + 1], which ascend and are disjoint. */
 @unmanaged
@@ -45,118 +55,165 @@ export function findSlots(
   );
   if (graph.capacity) packing.capacity = blank<i32>(2 * intervals);
   const scratch = mark();
-  const cover = listEnds(graph);
-  const base = sweep(graph, cover);
-  packing.slots = countsToOffsets(base, graph.vertices);
-  writeRanges(graph, cover, base, packing);
-  if (slotVertex && slotTime) locateSlots(graph, cover, base, slotVertex, slotTime);
-  const capacity = graph.capacity;
-  const ofSlot = packing.capacity;
-  for (let vertex = graph.vertices - 1, slot = packing.slots; capacity && ofSlot && vertex >= 0; vertex--) {
-    while (slot > base[vertex]) ofSlot[--slot] = i32(min(capacity[vertex], UNLIMITED));
+  // A side is twice an interval, plus one at its higher vertex. The list borrows room that is written last.
+  const sides = packing.from;
+  const start = listSides(graph, sides);
+  const cover = blank<i32>(4 * intervals);
+  const batchTop = mark();
+  for (let vertex = 0, next = 0; vertex < graph.vertices; vertex = next, rewind(batchTop)) {
+    const base = start[vertex];
+    while (next < graph.vertices && start[next] - base < BATCH) next++;
+    const batch = new Batch(start[next] - base);
+    batch.gather(graph, sides, base);
+    for (let each = vertex; each < next; each++) batch.rank(start[each] - base, start[each + 1] - base);
+    const slotAt = batch.writeCover(packing.slots, sides, base, cover);
+    packing.slots = slotAt[batch.count];
+    if (slotTime) batch.writeMoments(slotAt, slotTime);
+    const capacity = packing.capacity;
+    for (let each = vertex; each < next && (capacity || slotVertex); each++) {
+      for (let slot = slotAt[start[each] - base]; slot < slotAt[start[each + 1] - base]; slot++) {
+        if (capacity) capacity[slot] = i32(min(changetype<Vec<f64>>(graph.capacity)[each], UNLIMITED));
+        if (slotVertex) slotVertex[slot] = each;
+      }
+    }
   }
+  writeRanges(graph, cover, packing);
   rewind(scratch);
   return packing.tally();
 }
 
-// Four numbers for each interval: `from` at its lower and its higher vertex, then `to` likewise.
-// Until the sweep reaches them they hold the vertex itself, which saves a look-up by edge.
-const FROM = 0;
-const TO = 2;
-
-function listEnds(graph: TemporalGraph): Vec<i32> {
-  const cover = blank<i32>(4 * graph.offset[graph.edges]);
+/** Groups the sides by vertex, and returns where each vertex's begin. */
+function listSides(graph: TemporalGraph, sides: Vec<i32>): Vec<i32> {
+  const offset = graph.offset;
+  const start = zeros<i32>(graph.vertices + 1);
   for (let edge = 0; edge < graph.edges; edge++) {
-    const lower = min(graph.u[edge], graph.v[edge]);
-    const higher = max(graph.u[edge], graph.v[edge]);
-    const ends = i32x4(lower, higher, lower, higher);
-    for (let i = graph.offset[edge], end = graph.offset[edge + 1]; i < end; i++) cover.setLanes(4 * i, ends);
+    start[graph.u[edge] + 1] += offset[edge + 1] - offset[edge];
+    start[graph.v[edge] + 1] += offset[edge + 1] - offset[edge];
   }
-  return cover;
+  countsToOffsets(start, graph.vertices + 1);
+  for (let edge = 0; edge < graph.edges; edge++) {
+    const u = graph.u[edge];
+    const v = graph.v[edge];
+    let atU = start[u + 1];
+    let atV = start[v + 1];
+    for (let i = offset[edge], end = offset[edge + 1]; i < end; i++) {
+      sides[atU++] = 2 * i + i32(u > v);
+      sides[atV++] = 2 * i + i32(v > u);
+    }
+    start[u + 1] = atU;
+    start[v + 1] = atV;
+  }
+  return start;
 }
 
-/** Numbers each vertex's slots from 0, and returns how many each has. */
-function sweep(graph: TemporalGraph, cover: Vec<i32>): Vec<i32> {
-  const intervals = graph.offset[graph.edges];
-  const byFirst = sortIntervals(intervals, graph.first);
-  const byLast = sortIntervals(intervals, graph.last);
-  // Twice the slots closed so far, plus one while a slot is open.
-  const state = zeros<i32>(graph.vertices);
-  const events = mergeEvents(graph, byFirst, byLast);
-  for (let i = 0; i < 2 * intervals; i++) {
-    const at = events[i];
-    const isEnd = (at & TO) >> 1;
-    for (let side = at; side < at + 2; side++) {
-      const vertex = cover[side];
-      const next = ((state[vertex] + isEnd) | 1) - isEnd;
-      state[vertex] = next;
-      cover[side] = next >> 1;
+/** The intervals of some vertices, one vertex after another. Ranks go on from those of the vertex before. */
+@unmanaged
+class Batch {
+  private firstRank: Vec<i32>;
+  private lastRank: Vec<i32>;
+  private first: Vec<f64>;
+  private last: Vec<f64>;
+
+  constructor(public count: i32) {
+    this.firstRank = blank<i32>(count + 3);
+    this.lastRank = blank<i32>(count + 3);
+    this.first = blank<f64>(count + 3);
+    this.last = blank<f64>(count + 3);
+  }
+
+  gather(graph: TemporalGraph, sides: Vec<i32>, base: i32): void {
+    const first = this.first;
+    const last = this.last;
+    for (let i = 0, count = this.count; i < count; i++) {
+      first[i] = graph.first[sides[base + i] >> 1];
+      last[i] = graph.last[sides[base + i] >> 1];
     }
   }
-  for (let vertex = 0; vertex < graph.vertices; vertex++) state[vertex] >>= 1;
-  return state;
-}
 
-/** Starts and ends in order of time, starts first at a tie, each as its place in `cover`. */
-function mergeEvents(graph: TemporalGraph, byFirst: Vec<i32>, byLast: Vec<i32>): Vec<i32> {
-  const intervals = graph.offset[graph.edges];
-  const first = graph.first;
-  const last = graph.last;
-  const events = blank<i32>(2 * intervals);
-  for (let started = 0, ended = 0; ended < intervals; ended++) {
-    const moment = last[byLast[ended]];
-    for (; started < intervals && first[byFirst[started]] <= moment; started++) {
-      events[started + ended] = 4 * byFirst[started] + FROM;
+  /** May overwrite the three ranks after `to`, so call it in order. */
+  rank(from: i32, to: i32): void {
+    if (to - from > FEW_INTERVALS) return this.rankBySorting(from, to);
+    const first = this.first;
+    const last = this.last;
+    for (let i = from; i < to; i += 4) {
+      const firstLow = first.lanes(i);
+      const firstHigh = first.lanes(i + 2);
+      const lastLow = last.lanes(i);
+      const lastHigh = last.lanes(i + 2);
+      let firstRank = i32x4.splat(from);
+      let lastRank = firstRank;
+      for (let other = from; other < to; other++) {
+        const end = f64x2.splat(last[other]);
+        firstRank = i32x4.sub(firstRank, narrow(f64x2.lt(end, firstLow), f64x2.lt(end, firstHigh)));
+        lastRank = i32x4.sub(lastRank, narrow(f64x2.lt(end, lastLow), f64x2.lt(end, lastHigh)));
+      }
+      this.firstRank.setLanes(i, firstRank);
+      this.lastRank.setLanes(i, lastRank);
     }
-    events[started + ended] = 4 * byLast[ended] + TO;
   }
-  return events;
+
+  /** Equal ends get ranks in a row, among which no start has its rank. */
+  private rankBySorting(from: i32, to: i32): void {
+    const scratch = mark();
+    const count = to - from;
+    const byFirst = blank<i32>(count);
+    const byLast = blank<i32>(count);
+    for (let i = 0; i < count; i++) byFirst[i] = byLast[i] = from + i;
+    sortByTime(byFirst, count, this.first);
+    sortByTime(byLast, count, this.last);
+    for (let i = 0; i < count; i++) this.lastRank[byLast[i]] = from + i;
+    for (let started = 0, ended = 0; started < count; started++) {
+      while (this.last[byLast[ended]] < this.first[byFirst[started]]) ended++;
+      this.firstRank[byFirst[started]] = from + ended;
+    }
+    rewind(scratch);
+  }
+
+  /** Writes each side's range. Returns for each rank the first slot that is not of a lower one. */
+  writeCover(firstSlot: i32, sides: Vec<i32>, base: i32, cover: Vec<i32>): Vec<i32> {
+    const slotAt = zeros<i32>(this.count + 1);
+    for (let i = 0; i < this.count; i++) slotAt[this.firstRank[i] + 1] = 1;
+    for (let rank = 0, slot = firstSlot; rank <= this.count; rank++) slotAt[rank] = slot += slotAt[rank];
+    for (let i = 0; i < this.count; i++) {
+      cover[2 * sides[base + i]] = slotAt[this.firstRank[i]];
+      cover[2 * sides[base + i] + 1] = slotAt[this.lastRank[i] + 1];
+    }
+    return slotAt;
+  }
+
+  /** A slot's moment is the latest start among the intervals that begin in it. */
+  writeMoments(slotAt: Vec<i32>, timeOf: Vec<f64>): void {
+    for (let slot = slotAt[0]; slot < slotAt[this.count]; slot++) timeOf[slot] = -Infinity;
+    for (let i = 0; i < this.count; i++) {
+      const slot = slotAt[this.firstRank[i]];
+      timeOf[slot] = max(timeOf[slot], this.first[i]);
+    }
+  }
 }
 
-/** Lays the vertices' slots end to end, and joins ranges of one edge that touch. */
-function writeRanges(graph: TemporalGraph, cover: Vec<i32>, base: Vec<i32>, packing: Packing): void {
+/** Two pairs of 64-bit masks as four of 32 bits. */
+@inline
+function narrow(low: v128, high: v128): v128 {
+  return i32x4.shuffle(low, high, 0, 2, 4, 6);
+}
+
+/** `cover` holds each side's range. Ranges of one edge that touch are joined. */
+function writeRanges(graph: TemporalGraph, cover: Vec<i32>, packing: Packing): void {
   const from = packing.from;
   const to = packing.to;
   let ranges = 0;
   for (let edge = 0; edge < graph.edges; edge++) {
     packing.offset[edge] = ranges;
+    const first = 2 * graph.offset[edge];
+    const end = 2 * graph.offset[edge + 1];
     let reached = -1;
-    for (let side = 0; side < 2; side++) {
-      const shift = base[vertexAt(graph, edge, side)];
-      for (let i = graph.offset[edge], end = graph.offset[edge + 1]; i < end; i++) {
-        const start = shift + cover[4 * i + FROM + side];
-        from[ranges] = start;
-        ranges += i32(start != reached);
-        reached = shift + cover[4 * i + TO + side];
-        to[ranges - 1] = reached;
-      }
+    // The lower vertex's sides come first, in the same loop.
+    for (let i = first; i < end; i++) {
+      const side = 2 * i - select(first, end - 1, 2 * i < first + end);
+      from[ranges] = cover[2 * side];
+      ranges += i32(cover[2 * side] != reached);
+      to[ranges - 1] = reached = cover[2 * side + 1];
     }
   }
   packing.offset[graph.edges] = ranges;
-}
-
-@inline
-function vertexAt(graph: TemporalGraph, edge: i32, side: i32): i32 {
-  return side ? max(graph.u[edge], graph.v[edge]) : min(graph.u[edge], graph.v[edge]);
-}
-
-/** A slot's moment is the latest start among the intervals that begin in it. */
-function locateSlots(
-  graph: TemporalGraph,
-  cover: Vec<i32>,
-  base: Vec<i32>,
-  vertexOf: Vec<i32>,
-  timeOf: Vec<f64>,
-): void {
-  for (let slot = 2 * graph.offset[graph.edges] - 1; slot >= 0; slot--) timeOf[slot] = -Infinity;
-  for (let edge = 0; edge < graph.edges; edge++) {
-    for (let side = 0; side < 2; side++) {
-      const vertex = vertexAt(graph, edge, side);
-      for (let i = graph.offset[edge]; i < graph.offset[edge + 1]; i++) {
-        const slot = base[vertex] + cover[4 * i + FROM + side];
-        vertexOf[slot] = vertex;
-        timeOf[slot] = max(timeOf[slot], graph.first[i]);
-      }
-    }
-  }
 }

@@ -22,6 +22,11 @@ export abstract class Budget {
     return this.steps / this.used - this.steps;
   }
 
+  /** The same, but it heeds a deadline even where the work still goes by steps alone. */
+  get stepsInTime(): number {
+    return this.stepsLeft;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
   }
@@ -67,9 +72,20 @@ class Part extends Budget {
   }
 }
 
+/** Stands in for the pace until there is one to measure. */
+const USUAL = { steps: 2e6, ms: 2 };
+
+/** How many more steps the pace since `begunAt` allows. */
+function stepsUntil(deadline: number, steps: number, begunAt: number): number {
+  if (deadline === Infinity) return Infinity;
+  const now = performance.now();
+  return ((steps + USUAL.steps) * (deadline - now)) / (now - begunAt + USUAL.ms);
+}
+
 /** Some steps, some time, or whichever of the two runs out first. */
 export class Limits extends Budget {
   readonly isEndless: boolean;
+  private readonly begunAt: number;
 
   constructor(
     private readonly mostSteps: number,
@@ -78,6 +94,11 @@ export class Limits extends Budget {
   ) {
     super();
     this.isEndless = mostSteps === Infinity && mostMs === Infinity;
+    this.begunAt = mostMs < Infinity ? performance.now() : 0;
+  }
+
+  override get stepsLeft(): number {
+    return Math.min(this.mostSteps - this.steps, stepsUntil(this.startedAt + this.mostMs, this.steps, this.begunAt));
   }
 
   get used(): number {
@@ -125,6 +146,14 @@ export class Paced extends Budget {
     }
     const { used, at } = this.handover;
     return used + ((1 - used) * (now - at)) / (this.deadline - at);
+  }
+
+  override get stepsLeft(): number {
+    return this.handover ? this.stepsInTime : this.mostSteps - this.steps;
+  }
+
+  override get stepsInTime(): number {
+    return Math.min(this.mostSteps - this.steps, stepsUntil(this.deadline, this.steps, this.begunAt));
   }
 
   get exhausted(): StoppedBy | undefined {

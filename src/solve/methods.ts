@@ -6,6 +6,23 @@ export const METHODS = [
   'eviction', // Nearly everyone fits, and has several places to go.
 
   // On the overlap graph.
+  'lagrangian', // Ranges are short. It prices in a third of the iterations, and can pull.
+  'early pull', // The overlap graph would take seconds or most of the budget, or does not fit.
+  'trimming', // The overlap graph does not fit.
+  'swept prices', // It still does not, and a few hubs decide.
+  'simplicial', // The exact rules, on any overlap graph.
+  'funnel',
+  'unconfined',
+  'first proofs', // The rules leave small components.
+  'cover', // Items meet hundreds of times.
+  'cliques', // The LP solution overfills a clique that is no slot.
+  'pull', // A large remainder, which the rules have hardly changed.
+  'cores', // The prices rule out many nodes.
+  'widening', // The remainder is small, so one node may decide.
+  'guide', // Annealing has prices to follow.
+  'conflict weighting', // A core is dense, and its weights are equal.
+  'cover branching', // A dense component is still open.
+  'priced branching', // A sparse one is, or one with a narrow gap.
 
   // With capacities.
 
@@ -16,7 +33,12 @@ export type MethodName = (typeof METHODS)[number];
 
 let switchedOff: MethodName | undefined;
 
+/** For the benchmark: the methods that have applied since it last emptied this set. */
+export const applied = new Set<MethodName>();
+
+/** Ask last, once it is known that the method applies. */
 export function isOn(method: MethodName): boolean {
+  applied.add(method);
   return method !== switchedOff;
 }
 

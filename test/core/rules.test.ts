@@ -10,7 +10,7 @@ import { runNow } from '../../src/solve/run';
 import { conflict, heaviestSet, optimum } from '../support/oracle';
 import { forSeeds, pick, randomGraph, randomPairs, starOf } from '../support/random';
 
-const RULES = { neighbourhood: 1, simplicial: 2, funnel: 4, domination: 8, unconfined: 16 };
+const RULES = { simplicial: 1, funnel: 2, unconfined: 4 };
 
 function inSolver(edges, work) {
   const space = Workspace.borrow();
@@ -43,9 +43,9 @@ function solveWith(edges, rules, cut = (wasm, finish, packing) => packing) {
 }
 
 describe.each([1, 3, 20])('with weights up to %i', (heaviest) => {
-  it.each([...Object.entries(RULES), ['no rule', 0], ['all rules', 31]])(
+  it.each([...Object.entries(RULES), ['no rule', 0], ['all rules', 7]])(
     '%s keeps the optimum, and lifts it',
-    (name, rules) => {
+    (_, rules) => {
       let fired = 0;
       forSeeds(400, (below) => {
         const weights = Array.from({ length: 3 + below(20) }, () => 1 + below(heaviest));
@@ -55,8 +55,7 @@ describe.each([1, 3, 20])('with weights up to %i', (heaviest) => {
         const best = heaviestSet(weights, (i, j) => conflict(edges[i], edges[j]));
         expect(pairs.filter((pair) => pair.every((node) => chosen.includes(node)))).toEqual([]);
         expect([chosen.reduce((sum, node) => sum + weights[node], 0), bound]).toEqual([best, best]);
-        // Unconfined nodes include dominated ones, so that rule counts as fired only where it does more.
-        fired += +(left < (name === 'unconfined' ? solveWith(edges, RULES.domination).left : edges.length));
+        fired += +(left < edges.length);
       });
       if (rules === 0) expect(fired).toBe(0);
       else expect(fired).toBeGreaterThan(10);
@@ -88,7 +87,7 @@ it.each([1, 4, 50])(
       const edges = starOf(weights, pairs);
       const [chosen, bound] = inSolver(edges, (solver, wasm, run, finish) => {
         const remainder = new Remainder(solver, finish(wasm.listOverlaps(solver.packing, 9000)));
-        runNow(remainder.shrink(1));
+        runNow(remainder.reduce());
         const part = finish(wasm.restrictToRemainder(solver.packing, remainder.at));
         const prices = wasm.newPrices(part, remainder.at);
         for (let open; (open = wasm.smallestOpen(remainder.at, 999)) >= 0; closed++) {

@@ -83,7 +83,7 @@ class WasmKernels implements Kernels<Packing, Overlaps, Bytes> {
   }
 
   buildOverlaps(packing: Packing): Overlaps {
-    const task = this.wasm.listOverlaps(packing, 0, false);
+    const task = this.wasm.listOverlaps(packing, 0);
     let graph: Graph = 0;
     while (!graph) {
       this.wasm.grant(2 ** 20);

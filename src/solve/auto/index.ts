@@ -8,7 +8,7 @@ import type { GraphData } from '../../model/types';
 import { type Budget, Limits, type Work } from '../budget';
 import type { Control } from '../control';
 import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';
-import { FIRST_PASS, LARGE_ITEMS } from '../overlaps/large';
+import { LARGE_ITEMS } from '../overlaps/tuning';
 import { Solver } from '../solver';
 import { type Units, boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../units';
 import { Certifier } from './certify';
@@ -68,7 +68,6 @@ function* search(solver: Solver, data: GraphData, units: Units, control: Control
   };
   let reason: StoppedBy = 'done';
   for (solver.budget of control.budgets(items, certificate ? 1 - CERTIFICATE_SHARE : 1)) {
-    if (items >= LARGE_ITEMS) solver.budget.spend(FIRST_PASS * solver.size);
     if (!solver.isProven) reason = yield* control.drive(solver.apply(improve), solver.budget, report);
     if (solver.isProven || reason === 'abort') break;
   }

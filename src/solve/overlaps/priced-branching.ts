@@ -8,14 +8,8 @@ import type { Work } from '../budget';
 import { Remainder } from './remainder';
 import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
+import { BRANCH } from './tuning';
 
-// Tuned for the fewest steps to a proof on a contact trace, and on sparse and booking instances of a few thousand edges.
-const PATIENCE = 50_000;
-const STAGE = 40;
-const CLIQUE_STAGES = 3;
-const MOST_STAGES = 12;
-/** Prices go on while a stage closes this share of what is still missing. */
-const WORTH_PRICING = 0.4;
 /** Generators nest on the call stack. A tree this deep would not be finished anyway. */
 const MOST_DEPTH = 150;
 
@@ -49,17 +43,17 @@ function* beat(
   const remainder = new Remainder(solver, core);
   const best = (): number => Math.max(floor, remainder.weight);
   try {
-    yield* remainder.shrink(PATIENCE);
+    yield* remainder.reduce();
     if (remainder.bound <= best()) return true;
     const pricing = new Pricing(solver, wasm.priceBranch(parent, remainder.at), remainder.at);
     const affordable = (): number => remainder.banked + pricing.bound - best() - 1;
-    for (let stage = 0; stage < MOST_STAGES; stage++) {
-      const before = pricing.bound;
-      if (stage > 0 && stage <= CLIQUE_STAGES) yield* pricing.addCliques();
-      yield* pricing.iterate(STAGE);
-      if (remainder.bound <= best()) return true;
-      if (before - pricing.bound < WORTH_PRICING * affordable()) break;
-    }
+    yield* pricing.improve({
+      iterations: BRANCH.iterations,
+      wantsCliques: (stage) => stage > 0 && stage <= BRANCH.cliqueStages,
+      isDone: (stage, fall) =>
+        remainder.bound <= best() || stage + 1 >= BRANCH.mostStages || fall < BRANCH.worthPricing * affordable(),
+    });
+    if (remainder.bound <= best()) return true;
     const pivot = wasm.choosePivot(remainder.at, pricing.prices);
     for (const isTaken of [true, false]) {
       if (remainder.bound <= best()) break;

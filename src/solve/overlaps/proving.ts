@@ -3,14 +3,8 @@ import type { Remainder } from './remainder';
 import { closeComponent } from './priced-branching';
 import type { Pricing } from '../pricing';
 import type { Solver } from '../solver';
-
-/** A branch then takes some tens of milliseconds at most. Proofs at this size already take seconds. */
-const MOST_NODES = 4000;
-/** A proof gets more time than the search where the gap is this many typical weights at most, and otherwise less. */
-const NARROW_GAP = 5;
-/** Within this gap, prices prove a dense component sooner than clique covers do. */
-const CLOSE_GAP = 2.5;
-const SHARE = { narrow: 3, wide: 0.3 };
+import { isOn } from '../methods';
+import { PROOF, SMALL_NODES } from './tuning';
 
 /** Works on a proof for the smallest open component, and goes on in each round where it left off. */
 export class Proving {
@@ -32,19 +26,17 @@ export class Proving {
     const { solver, remainder, pricing } = this;
     const { wasm, budget } = solver;
     const gap = (remainder.bound - remainder.weight) / wasm.typicalWeight(pricing.prices);
-    const isNarrow = gap <= NARROW_GAP;
-    const portion = budget.portion(
-      isNarrow ? 0.8 * share : 0.2 * share,
-      roundSteps * SHARE[isNarrow ? 'narrow' : 'wide'],
-    );
+    const { share: most, rounds } = gap <= PROOF.narrowGap ? PROOF.narrow : PROOF.wide;
+    const portion = budget.portion(most * share, rounds * roundSteps);
     while (portion() < 1 && !this.hasGivenUp) {
-      const component = wasm.smallestOpen(remainder.at, MOST_NODES);
+      const component = wasm.smallestOpen(remainder.at, SMALL_NODES);
       if (component < 0) return;
       // A better set from the search prunes more than the work so far has.
       const floor = wasm.componentWeight(remainder.at, component);
       if (this.begun?.component !== component || this.begun.floor !== floor) this.drop();
-      if (gap > CLOSE_GAP && wasm.suitsProver(remainder.at, component))
+      if (gap > PROOF.closeGap && wasm.suitsProver(remainder.at, component) && isOn('cover branching'))
         return yield* remainder.prove(Infinity, portion);
+      if (!isOn('priced branching')) return;
       const { work } = (this.begun ??= {
         work: closeComponent(solver, remainder, pricing.prices, component),
         component,

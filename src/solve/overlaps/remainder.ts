@@ -1,13 +1,11 @@
 import type { Bytes, Exports, Graph, Pointer } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
+import { isOn } from '../methods';
 import type { Solver } from '../solver';
+import { FIRST_PROOFS, RULES_SHARE } from './tuning';
 
-const ALL_RULES = 31;
-/** The rules may use this share of the budget, and more in step with the share of the nodes that they have removed. */
-const RULES_SHARE = { least: 0.05, perRemoved: 3, most: 0.4 };
-const FIRST_PROOFS_SHARE = 0.25;
-/** The steps for a first try at each small component, about a third of a millisecond. */
-const FIRST_PATIENCE = 300_000;
+/** In the order of their bits in assembly/reduce/reducer.ts. */
+const RULES = ['simplicial', 'funnel', 'unconfined'] as const;
 
 /** What the exact rules leave of an overlap graph, and the way back. */
 export class Remainder {
@@ -20,16 +18,20 @@ export class Remainder {
   constructor(
     private readonly solver: Solver,
     graph: Graph,
-    /** Takes the graph as it is, in one component, and needs no `shrink`. */
-    isWhole = false,
   ) {
     this.wasm = solver.wasm;
-    this.reducer = isWhole ? 0 : this.wasm.newReducer(graph, ALL_RULES);
-    if (isWhole) this.at = this.wasm.wholeRemainder(graph);
+    this.reducer = this.wasm.newReducer(
+      graph,
+      RULES.reduce((bits, rule, bit) => bits | (+isOn(rule) << bit), 0),
+    );
   }
 
   get banked(): number {
-    return this.reducer && this.wasm.bankedWeight(this.reducer);
+    return this.wasm.bankedWeight(this.reducer);
+  }
+
+  get shareRemoved(): number {
+    return this.wasm.shareRemoved(this.reducer);
   }
 
   get weight(): number {
@@ -45,16 +47,22 @@ export class Remainder {
     return this.wasm.remainderSize(this.at);
   }
 
-  /** Applies the rules, splits what is left into components, and solves those that are easy. */
-  *shrink(patience = FIRST_PATIENCE): Work {
+  /** Reduces the graph, and solves the components that are easy. */
+  *shrink(): Work {
+    yield* this.reduce();
+    if (this.weight >= this.bound || !isOn('first proofs')) return;
+    yield* this.prove(FIRST_PROOFS.steps, this.solver.budget.portion(FIRST_PROOFS.share));
+  }
+
+  /** Applies the rules, and splits what is left into components. */
+  *reduce(): Work {
     const { solver, wasm, reducer } = this;
     const used = solver.budget.portion(1);
     const { least, perRemoved, most } = RULES_SHARE;
-    const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * wasm.shareRemoved(reducer));
+    const isEnough = (): boolean => used() > Math.min(most, least + perRemoved * this.shareRemoved);
     yield* solver.run(() => wasm.advanceReducer(reducer) || isEnough());
     yield;
     this.at = yield* solver.finish(wasm.splitRemainder(reducer));
-    if (this.weight < this.bound) yield* this.prove(patience, solver.budget.portion(FIRST_PROOFS_SHARE));
   }
 
   /** Branches on the small components, each for `patience` steps at most, until the portion is used. */

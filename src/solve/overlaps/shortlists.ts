@@ -2,42 +2,25 @@
 
 import type { Packing } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { LARGE_ITEMS, searchEarly } from './large';
-import { solveOverlaps } from './reduce';
-import { Pricing, STAGE } from '../pricing';
+import { isOn } from '../methods';
+import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
+import { pullEarly } from './early';
+import { solveOverlaps } from './reduce';
+import { SHORTLISTS, WORTH_TRIMMING, mostOverlaps } from './tuning';
 
-/** Trimming goes on while a round leaves at most this share of the items. */
-const WORTH_TRIMMING = 0.85;
 /** The steps of a linear pass over the slots, for each item. */
 const PASS_STEPS = 40;
-/** The prices of one sweep get a try of their own, with a share of the budget, where their bound is this close. */
-const NEARLY_TIGHT = 1.05;
-const FIRST_SHARE = 0.25;
-// Tuned on random graphs with thousands of long intervals at each vertex.
-const PRICES_SHARE = 0.4;
-const PRICE_PASSES = 400;
-const SHORTLIST_ROOM = 0.1;
-
-/** Keeps the graph, its copies and the time to build them in proportion to the input. */
-function mostOverlaps(items: number): number {
-  return Math.min(4_000_000 + 32 * items, 64_000_000);
-}
 
 export function* solveWithoutCapacities(solver: Solver): Work {
-  const { wasm } = solver;
+  const { wasm, packing } = solver;
   const limit = mostOverlaps(solver.items);
-  const part = wasm.countOverlaps(solver.packing) > limit ? yield* trim(solver, limit) : solver.packing;
-  if (wasm.countOverlaps(part) > limit) yield* solveShortlists(solver, part, limit);
-  else {
-    if (solver.items >= LARGE_ITEMS && part === solver.packing) {
-      const scratch = wasm.mark();
-      yield* searchEarly(solver);
-      wasm.rewind(scratch);
-      yield;
-    }
-    if (!solver.isProven) yield* solveOverlaps(solver, part, true, 1);
-  }
+  const part = wasm.countOverlaps(packing) > limit && isOn('trimming') ? yield* trim(solver, limit) : packing;
+  const fits = wasm.countOverlaps(part) <= limit;
+  const scratch = wasm.mark();
+  yield* pullEarly(solver, part, fits);
+  wasm.rewind(scratch);
+  if (!solver.isProven) yield* fits ? solveOverlaps(solver, part, true, 1) : solveShortlists(solver, part, limit);
 }
 
 function* trim(solver: Solver, limit: number): Work<Packing> {
@@ -61,20 +44,16 @@ function* solveShortlists(solver: Solver, part: Packing, limit: number): Work {
   yield* solver.pass(passSteps, () => wasm.startFromStabbing(swept.prices));
   yield* swept.iterate(0);
   solver.tighten(swept.bound);
-  if (!solver.isProven && swept.bound < NEARLY_TIGHT * solver.weight) {
-    yield* solveShortlist(solver, part, swept, limit / 8, FIRST_SHARE);
+  if (!solver.isProven && swept.bound < SHORTLISTS.nearlyTight * solver.weight && isOn('swept prices')) {
+    yield* solveShortlist(solver, part, swept, limit / 8, SHORTLISTS.sweptShare);
   }
   wasm.rewind(scratch);
 
   const pricing = yield* solver.pass(passSteps, newPricing);
   for (let attempt = 1; !solver.isProven; attempt++) {
-    const portion = budget.portion(PRICES_SHARE, attempt * PRICE_PASSES * passSteps);
-    do {
-      yield* pricing.iterate(STAGE, portion);
-      solver.tighten(pricing.bound);
-    } while (portion() < 1 && !solver.isProven);
+    yield* pricing.tighten(budget.portion(SHORTLISTS.pricesShare, attempt * SHORTLISTS.pricePasses * passSteps));
     if (!solver.isProven)
-      yield* solveShortlist(solver, part, pricing, limit * Math.min(1, attempt * SHORTLIST_ROOM), 1);
+      yield* solveShortlist(solver, part, pricing, limit * Math.min(1, attempt * SHORTLISTS.room), 1);
   }
 }
 

@@ -1,0 +1,38 @@
+// Where the overlap graph and its rules would take long, prices on the slots give an answer and a bound without them.
+
+import type { Packing } from '../../backend/wasm/exports';
+import type { Work } from '../budget';
+import { isOn } from '../methods';
+import { Pricing } from '../pricing';
+import type { Solver } from '../solver';
+import { EARLY, LARGE_ITEMS, SMALL_NODES } from './tuning';
+
+/** `part` holds an optimum. Its overlap graph `fits` in memory, or not. */
+export function* pullEarly(solver: Solver, part: Packing, fits: boolean): Work {
+  const { wasm, budget, requests, size } = solver;
+  const passesLeft = (): number => budget.stepsInTime / size;
+  const mayGoWithout = fits && wasm.countItems(part) < LARGE_ITEMS;
+  if (mayGoWithout && !(passesLeft() < EARLY.timeForGraph)) return;
+  const hasFewChoices = !requests || wasm.meanChoices(requests) < EARLY.manyChoices;
+  const rulesMayFire = (): boolean => fits && (hasFewChoices || wasm.largestComponent(part) <= SMALL_NODES);
+  if ((mayGoWithout && passesLeft() >= EARLY.timeForEasyGraph && rulesMayFire()) || !isOn('early pull')) return;
+
+  const pricing = new Pricing(solver, yield* solver.pass(size, () => wasm.newPrices(part, 0)));
+  if (!pricing.canPull) return;
+  yield;
+  yield* pricing.iterate(EARLY.firstIterations, budget.portion(EARLY.firstShare));
+  solver.tighten(pricing.bound);
+  const pull = (passes: number): Work => {
+    const share = Math.max(0.5, 1 - EARLY.roundingPasses / passesLeft());
+    return pricing.pull(part, budget.portion(share, passes * size));
+  };
+  if (solver.isProven) return;
+  if (passesLeft() < EARLY.timeForTwo) return yield* pull(Infinity);
+
+  yield* pull(EARLY.shortPasses);
+  if (solver.weight >= (1 - EARLY.narrowGap) * solver.bound && fits) return;
+  if (passesLeft() >= EARLY.timeForRules && rulesMayFire()) return;
+  const passes = passesLeft() > EARLY.timeForBoth ? EARLY.timeForBoth / 3 : Infinity;
+  yield* pricing.tighten(budget.portion(EARLY.pricesShare, EARLY.pricesShare * Math.min(passes, passesLeft()) * size));
+  if (!solver.isProven) yield* pull(passes);
+}
