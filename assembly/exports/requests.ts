@@ -1,57 +1,26 @@
 import { Packing } from '../core/packing';
-import { Vec, blank, sequence } from '../core/vec';
+import { Vec, blank, zeros } from '../core/vec';
 import { Bookings, NONE, Plan } from '../requests/bookings';
-import { FREE, Offers } from '../requests/offers';
+import { ABSENT, FREE, Goal } from '../requests/goal';
+import { Layout } from '../requests/layout';
+import { Offers } from '../requests/offers';
 import { Pools } from '../requests/pools';
-import { Times } from '../requests/times';
+import { Relaxation } from '../requests/relaxation';
+import { Seater } from '../requests/seater';
+import { Seating } from '../requests/seating';
+import { Sweep } from '../requests/sweep';
 import { Incumbent } from '../slots/incumbent';
 import { Requests } from '../slots/requests';
 
-export { handOut } from '../requests/hand-out';
-export { measureOffers } from '../requests/offers';
+export { keepBetter } from '../requests/goal';
 export { tidyPlan } from '../requests/tidy';
 
-export function newTimes(
-  count: i32,
-  offset: Vec<i32> | null,
-  first: Vec<f64>,
-  last: Vec<f64>,
-  halfOpen: Vec<u8>,
-  isInclusive: bool,
-): Times {
-  return new Times(count, offset ? offset : sequence(count + 1), first, last, halfOpen, isInclusive);
+export function asBookings(fields: Vec<i32>): Bookings {
+  return changetype<Bookings>(fields);
 }
 
-export function newBookings(
-  requests: i32,
-  firstAlternative: Vec<i32>,
-  times: Times,
-  choices: Vec<i32>,
-  also: Vec<i32>,
-  lists: i32,
-  listStart: Vec<i32>,
-  listed: Vec<i32>,
-  providers: i32,
-  capacity: Vec<f64>,
-  turnaround: Vec<f64>,
-): Bookings {
-  return new Bookings(
-    requests,
-    firstAlternative,
-    times,
-    choices,
-    also,
-    lists,
-    listStart,
-    listed,
-    providers,
-    capacity,
-    turnaround,
-  );
-}
-
-export function newPools(bookings: Bookings, isPooled: bool): Pools {
-  return new Pools(bookings, isPooled);
+export function newSweep(bookings: Bookings): Sweep {
+  return new Sweep(bookings);
 }
 
 export function newPlan(alternative: Vec<i32>, provider: Vec<i32>): Plan {
@@ -62,51 +31,138 @@ export function planColumn(plan: Plan, isProvider: bool): Vec<i32> {
   return isProvider ? plan.provider : plan.alternative;
 }
 
-export function newOffers(bookings: Bookings, pools: Pools, role: Vec<u8>, plan: Plan): Offers {
-  return new Offers(bookings, pools, role, plan);
+export function newGoal(bookings: Bookings, role: Vec<u8>, worth: Vec<f64>, stay: f64): Goal {
+  return new Goal(bookings, role, worth, stay);
 }
 
-/**
- * Gives each offer the weight of its alternative, and `stay` more at the request's home. Returns their packing, or
- * null where the total would be too large to add up exactly.
- */
-export function weighOffers(offers: Offers, weight: Vec<f64>, homes: Plan, stay: f64): Packing | null {
-  const packing = offers.packing;
-  let total: f64 = 0;
-  for (let item = 0; item < packing.items; item++) {
-    const request = offers.requestOf[item];
-    const isHome =
-      homes.alternative[request] == offers.alternativeOf[item] &&
-      offers.pools.leaderOf[homes.provider[request]] == offers.leaderOf[item];
-    total += packing.weight[item] = weight[offers.alternativeOf[item]] + (isHome ? stay : 0);
+/** Without the requests that are absent from the goal. */
+export function copyPlan(goal: Goal, plan: Plan): Plan {
+  const copy = Plan.empty(goal.bookings);
+  for (let request = 0; request < goal.bookings.requests; request++) {
+    if (goal.role[request] != ABSENT) copy.take(goal.bookings, plan, request);
   }
-  return total <= 1125899906842624 ? packing : null;
+  return copy;
 }
 
-export function requestsOfOffers(offers: Offers): Requests {
-  return new Requests(offers.packing, offers.requestOf, offers.bookings.requests);
+/** Of the requests that are not free: how many it serves, how many at home, and their worth. Then the worth of all. */
+export function measurePlan(goal: Goal, plan: Plan): Vec<f64> {
+  const figures = zeros<f64>(4);
+  for (let request = 0; request < goal.bookings.requests; request++) {
+    figures[3] += goal.worthIn(plan, request);
+    if (goal.role[request] <= FREE || plan.alternative[request] == NONE) continue;
+    figures[0] += 1;
+    figures[1] += f64(goal.isAtHome(plan, request));
+    figures[2] += goal.worthIn(plan, request);
+  }
+  return figures;
 }
 
-/** Starts from where a plan has the free requests. */
-export function startFromPlan(incumbent: Incumbent, offers: Offers, plan: Plan): void {
-  const matching = blank<u8>(offers.packing.items);
+/** Each request at the heaviest alternative that it could have if it were alone. */
+export function everyoneAtBest(bookings: Bookings, role: Vec<u8>, weight: Vec<f64>): Vec<i32> {
+  const seating = new Seating(bookings, bookings.listed);
+  const best = blank<i32>(bookings.requests);
+  for (let request = 0; request < bookings.requests; request++) {
+    best[request] = role[request] == FREE ? NONE : bookings.homes.alternative[request];
+    const end = role[request] == FREE ? bookings.firstAlternative[request + 1] : 0;
+    for (let own = bookings.firstAlternative[request]; own < end; own++) {
+      if ((best[request] == NONE || weight[own] > weight[best[request]]) && seating.hasEachNeed(own)) best[request] = own;
+    }
+  }
+  return best;
+}
+
+export function newRelaxation(goal: Goal, plan: Plan, width: f64): Relaxation {
+  return new Relaxation(goal, plan, width);
+}
+
+export function countOffers(relaxation: Relaxation): f64 {
+  return new Pools(relaxation.goal.bookings, relaxation.leaderOf).countOffers(relaxation.countDemand());
+}
+
+export function setBlocks(relaxation: Relaxation, width: f64, isSampled: bool): void {
+  relaxation.width = width;
+  relaxation.isSampled = isSampled;
+}
+
+export function layOut(relaxation: Relaxation, sweep: Sweep, mostCombinations: f64): Layout {
+  return new Layout(new Offers(relaxation, mostCombinations), sweep);
+}
+
+/** Null where the weights are too large to add up exactly. */
+export function packingOf(layout: Layout): Packing | null {
+  let total: f64 = 0;
+  for (let item = 0; item < layout.packing.items; item++) total += layout.packing.weight[item];
+  return total <= 1125899906842624 ? layout.packing : null;
+}
+
+/** Whether whatever fits the packing can be seated. */
+export function isExact(layout: Layout): bool {
+  return layout.offers.isExact;
+}
+
+/** A loose pick counts as a request of its own. */
+export function requestsOf(layout: Layout): Requests {
+  const offers = layout.offers;
+  const pickOf = blank<i32>(offers.free);
+  for (let offer = 0; offer < offers.free; offer++) {
+    pickOf[offer] = offers.bookings.firstPick[offers.request.items[offer]] + max(offers.loosePick.items[offer], 0);
+  }
+  return new Requests(layout.packing, pickOf, offers.bookings.picks);
+}
+
+/** Starts from where the best plan has the free requests. */
+export function startFromPlan(incumbent: Incumbent, layout: Layout): void {
+  const offers = layout.offers;
+  const matching = blank<u8>(offers.free);
   let isEmpty = true;
-  for (let item = 0; item < offers.packing.items; item++) {
-    const request = offers.requestOf[item];
-    const isThere =
-      plan.alternative[request] == offers.alternativeOf[item] &&
-      offers.pools.leaderOf[plan.provider[request]] == offers.leaderOf[item];
-    matching[item] = u8(isThere);
-    if (isThere) isEmpty = false;
+  for (let offer = 0; offer < offers.free; offer++) {
+    matching[offer] = u8(offers.isIn(offers.plan, offer));
+    if (matching[offer]) isEmpty = false;
   }
   if (!isEmpty) incumbent.startFrom(matching);
 }
 
-/** Puts the free requests of a plan where the matching has them, each at the leader of its pool. */
-export function writePlan(plan: Plan, offers: Offers, role: Vec<u8>, chosen: Vec<u8>): void {
-  for (let request = 0; request < offers.bookings.requests; request++)
-    if (role[request] == FREE) plan.put(request, NONE, NONE);
-  for (let item = 0; item < offers.packing.items; item++) {
-    if (chosen[item]) plan.put(offers.requestOf[item], offers.alternativeOf[item], offers.leaderOf[item]);
+export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, patience: f64, seed: f64): Seater {
+  const offers = layout.offers;
+  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), offers.plan, patience, seed);
+}
+
+export function advanceSeater(seater: Seater): bool {
+  return seater.advance();
+}
+
+export function finishSeater(seater: Seater): Plan {
+  return seater.finish();
+}
+
+export function hadBlocks(seater: Seater): bool {
+  return seater.hasBlocks;
+}
+
+export function lostWorth(seater: Seater): f64 {
+  return seater.losses.total;
+}
+
+/** Returns whether any pool was split. */
+export function splitWhereLost(layout: Layout, seater: Seater, boldness: f64): bool {
+  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, boldness);
+}
+
+/** With no seater, it lifts all bars. */
+export function barLost(relaxation: Relaxation, seater: Seater | null): void {
+  for (let request = 0; request < relaxation.goal.bookings.requests; request++) {
+    if (!seater) relaxation.barredAt[request] = NONE;
+    else if (seater.lostAt[request] != NONE) relaxation.bar(request, seater.lostAt[request]);
   }
+}
+
+/** From now on, each start of the chosen blocks is offered on its own. Returns whether there was such a block. */
+function openBlocks(offers: Offers, chosen: Vec<u8>): bool {
+  let isAny = false;
+  for (let offer = 0; offer < offers.free; offer++) {
+    if (!chosen[offer] || offers.alternative.items[offer] == offers.last.items[offer]) continue;
+    for (let own = offers.alternative.items[offer]; own <= offers.last.items[offer]; own++) offers.relaxation.isAlone[own] = 1;
+    isAny = true;
+  }
+  return isAny;
 }

@@ -1,163 +1,252 @@
-// Requests in the slot form. An offer is one alternative at one pool, and is an item of the packing.
+// What the solver chooses from. An offer is one alternative with a pool for each of its picks.
 //
-//   slots    request 0 | request 1 | hall  0 1 2 | tutor  0 1
-//   offer      [-]                        [---]          [-]      its request, its pool, and each of `also`
-//
-// A request with one offer needs no slot. A fixed request has no offer: it is taken off the capacities.
+// Its holds say how many picks of which need fall on which pool. Where there are too many ways to spread them, each
+// pick is offered on its own with a part of the weight. That is a relaxation too.
 
-import { mark, rewind } from '../core/arena';
-import { Packing, UNLIMITED } from '../core/packing';
-import { Vec, blank, copyOf, zeros } from '../core/vec';
-import { Bookings, NONE, Plan } from './bookings';
-import { PoolSweep } from './pool-sweep';
+import { burn } from '../core/fuel';
+import { List } from '../core/list';
+import { Vec, copyOf } from '../core/vec';
+import { Bookings, NONE, Plan, anyOf } from './bookings';
+import { FREE, Goal } from './goal';
 import { Pools } from './pools';
+import { Relaxation } from './relaxation';
 
-/** The part that a request has in a packing. */
-export const ABSENT: u8 = 0;
-export const FREE: u8 = 1;
-export const FIXED: u8 = 2;
-
-/** More would not fit in memory, and this many fit an i32 with room to spare. */
-const MOST_RANGES: f64 = 5e8;
+/** Each need takes a frame of the call stack. */
+const MOST_NEEDS = 500;
+/** More would not fit in memory. */
+const MOST_OFFERS: f64 = 5e7;
 
 @unmanaged
 export class Offers {
-  packing: Packing;
-  /** Of each item. The items of an alternative are firstItem[a] .. firstItem[a + 1]. */
-  requestOf: Vec<i32>;
-  alternativeOf: Vec<i32>;
-  leaderOf: Vec<i32>;
-  firstItem: Vec<i32>;
-  /** A leader's slots are firstSlot[p] .. firstSlot[p + 1]. */
-  firstSlot: Vec<i32>;
+  goal: Goal;
+  bookings: Bookings;
+  plan: Plan;
+  pools: Pools;
+  /** How many offers are free. After them come the places of the requests that are not. */
+  free: i32 = 0;
+  // By offer. It stands for the alternatives from `alternative` to `last`, and has the holds from firstHold on.
+  request: List<i32>;
+  alternative: List<i32>;
+  last: List<i32>;
+  /** Its position among the picks where it is one pick alone, or NONE. */
+  loosePick: List<i32>;
+  firstHold: List<i32>;
+  weight: List<f64>;
+  // By hold.
+  need: List<i32>;
+  leader: List<i32>;
+  picks: List<i32>;
+  /** Whether whatever fits the pools can be seated. */
+  isExact: bool = true;
+  // For the alternative at hand: the pools that are open to each need, how many picks each can take, and a choice.
+  private open: List<i32> = new List<i32>(64);
+  private room: List<i32> = new List<i32>(64);
+  private firstOpen: List<i32> = new List<i32>(8);
+  private choice: List<i32> = new List<i32>(24);
+  private current: i32 = 0;
+  private first: i32 = 0;
+  private until: i32 = 0;
 
-  /** Fixed requests are where the plan has them. */
   constructor(
-    public bookings: Bookings,
-    public pools: Pools,
-    role: Vec<u8>,
-    plan: Plan,
+    public relaxation: Relaxation,
+    private mostCombinations: f64,
   ) {
-    const figures = measureOffers(bookings, pools, role);
-    if (figures[RANGES] > MOST_RANGES) abort('out of memory');
-    const most = i32(figures[OFFERS]);
-    const ranges = i32(figures[RANGES]);
-    this.packing = new Packing(0, 0, zeros<i32>(most + 1), blank<i32>(ranges), blank<i32>(ranges), blank<f64>(most));
-    this.requestOf = blank<i32>(most);
-    this.alternativeOf = blank<i32>(most);
-    this.leaderOf = blank<i32>(most);
-    this.firstItem = zeros<i32>(bookings.alternatives + 1);
-    this.firstSlot = blank<i32>(bookings.providers + 1);
-    const free = this.list(role, plan);
-    this.cover(free);
-    this.takeOffFixed(free);
-    this.packing.tally();
+    const goal = (this.goal = relaxation.goal);
+    const bookings = (this.bookings = goal.bookings);
+    const pools = (this.pools = new Pools(bookings, copyOf<i32>(relaxation.leaderOf, bookings.providers)));
+    const about = pools.countOffers(relaxation.countDemand()) + bookings.requests;
+    if (about > MOST_OFFERS) abort('out of memory');
+    const expected = i32(about);
+    this.plan = relaxation.plan;
+    this.request = new List<i32>(expected);
+    this.alternative = new List<i32>(expected);
+    this.last = new List<i32>(expected);
+    this.loosePick = new List<i32>(expected);
+    this.firstHold = new List<i32>(expected + 1);
+    this.weight = new List<f64>(expected);
+    this.need = new List<i32>(expected);
+    this.leader = new List<i32>(expected);
+    this.picks = new List<i32>(expected);
+    this.firstHold.push(0);
+    for (let request = 0; request < bookings.requests; request++) if (goal.role[request] == FREE) this.listFree(request);
+    this.free = this.request.length;
+    for (let request = 0; request < bookings.requests; request++) if (goal.role[request] > FREE) this.listFixed(request);
+    burn(60 * this.request.length + 4 * bookings.alternatives);
   }
 
-  /** The item of an alternative at a provider's pool, or NONE. */
-  find(alternative: i32, provider: i32): i32 {
-    for (let item = this.firstItem[alternative]; item < this.firstItem[alternative + 1]; item++) {
-      if (this.leaderOf[item] == this.pools.leaderOf[provider]) return item;
+  private listFree(request: i32): void {
+    const bookings = this.bookings;
+    this.current = request;
+    for (let first = bookings.firstAlternative[request]; first < bookings.firstAlternative[request + 1]; ) {
+      const last = this.relaxation.lastOfBlock(request, first);
+      const isSampled = this.relaxation.isSampled && first < last;
+      if (isSampled && !bookings.slides(first)) this.listBlock(first, first);
+      this.listBlock(isSampled ? last : first, last);
+      first = last + 1;
     }
-    return NONE;
   }
 
-  /** Lists the free requests' items and then the fixed ones, and returns how many are free. */
-  private list(role: Vec<u8>, plan: Plan): i32 {
+  private listBlock(first: i32, last: i32): void {
+    const bookings = this.bookings;
+    const firstNeed = bookings.firstNeed[first];
+    const needs = bookings.firstNeed[first + 1] - firstNeed;
+    this.first = first;
+    this.until = last;
+    this.open.length = this.room.length = this.firstOpen.length = 0;
+    this.firstOpen.push(0);
+    let combinations: f64 = 1;
+    for (let need = firstNeed; need < firstNeed + needs; need++) {
+      const before = this.open.length;
+      if (!this.findOpen(need, bookings.firstNeed[last] + need - firstNeed)) return;
+      this.firstOpen.push(this.open.length);
+      // The multisets of `count` among the pools.
+      for (let more = 1; more < this.open.length - before; more++) combinations *= f64(bookings.count[need] + more) / more;
+    }
+    if (first < last) this.isExact = false;
+    const isOnePick = needs == 1 && bookings.count[firstNeed] == 1;
+    if (isOnePick || (combinations <= this.mostCombinations && needs <= MOST_NEEDS)) this.combine(0, 0, bookings.count[firstNeed]);
+    else this.listLoose(firstNeed, needs);
+  }
+
+  /** Returns whether the open pools together have room for the need. `latest` is that need at the block's last start. */
+  private findOpen(need: i32, latest: i32): bool {
     const bookings = this.bookings;
     const pools = this.pools;
-    for (let request = 0; request < bookings.requests; request++) {
-      for (let own = bookings.firstAlternative[request]; own < bookings.firstAlternative[request + 1]; own++) {
-        const list = bookings.choices[own];
-        for (let i = pools.listStart[list]; role[request] == FREE && i < pools.listStart[list + 1]; i++) {
-          this.add(request, own, pools.leaders[i]);
+    const count = f64(bookings.count[need]);
+    let total: f64 = 0;
+    for (let group = pools.firstGroup[bookings.list[need]]; group < pools.firstGroup[bookings.list[need] + 1]; group++) {
+      const leader = pools.leaderOfGroup[group];
+      if (this.relaxation.isBarred(this.current, leader)) continue;
+      let room: f64 = 0;
+      for (let at = pools.entries.start[group]; room < count && at < pools.entries.start[group + 1]; at++) {
+        const provider = pools.providerAt(at);
+        const isOpen =
+          latest == need
+            ? bookings.isOpen(need, provider)
+            : !bookings.isClosed(provider, bookings.first[bookings.from[latest]], bookings.last[bookings.from[need]]);
+        if (isOpen) room += floor(bookings.capacity[provider] / bookings.units[need]);
+      }
+      if (room == 0) continue;
+      const isAwkward = bookings.units[need] > 1 || bookings.to[need] - bookings.from[need] > 1;
+      if (pools.isShared(leader) && (isAwkward || pools.entries.size(group) < pools.members.size(leader))) {
+        this.isExact = false;
+      }
+      this.open.push(leader);
+      this.room.push(i32(min(room, count)));
+      total += room;
+    }
+    return total >= count;
+  }
+
+  /** Spreads what is `left` of the nth need over the open pools from `at` on, and then the later needs, in every way. */
+  private combine(nth: i32, at: i32, left: i32): void {
+    const need = this.bookings.firstNeed[this.first] + nth;
+    const choice = this.choice;
+    for (const end = this.firstOpen.items[nth + 1]; at < end; at++) {
+      for (let picks = min(left, this.room.items[at]); picks == left || (picks > 0 && at + 1 < end); picks--) {
+        choice.push(need);
+        choice.push(this.open.items[at]);
+        choice.push(picks);
+        if (picks < left) this.combine(nth, at + 1, left - picks);
+        else if (nth + 2 < this.firstOpen.length) this.combine(nth + 1, end, this.bookings.count[need + 1]);
+        else {
+          for (let i = 0; i < choice.length; i += 3) this.hold(choice.items[i], choice.items[i + 1], choice.items[i + 2]);
+          this.close(NONE, this.goal.worth[this.first]);
         }
-        this.firstItem[own + 1] = this.packing.items;
+        choice.length -= 3;
       }
     }
-    const free = this.packing.items;
-    for (let request = 0; request < bookings.requests; request++) {
-      if (role[request] == FIXED) this.add(request, plan.alternative[request], pools.leaderOf[plan.provider[request]]);
+  }
+
+  private listLoose(firstNeed: i32, needs: i32): void {
+    const picks = this.bookings.picksOf(this.first);
+    let worth = this.goal.worth[this.first];
+    this.isExact = false;
+    for (let nth = 0, pick = 0; nth < needs; nth++) {
+      for (const end = pick + this.bookings.count[firstNeed + nth]; pick < end; pick++) {
+        const part = ceil(worth / (picks - pick));
+        worth -= part;
+        for (let at = this.firstOpen.items[nth]; part > 0 && at < this.firstOpen.items[nth + 1]; at++) {
+          this.hold(firstNeed + nth, this.open.items[at], 1);
+          this.close(pick, part);
+        }
+      }
     }
-    return free;
+  }
+
+  private listFixed(request: i32): void {
+    const bookings = this.bookings;
+    const alternative = (this.first = this.until = this.plan.alternative[request]);
+    this.current = request;
+    let pick = bookings.firstPick[request];
+    for (let need = bookings.firstNeed[alternative]; need < bookings.firstNeed[alternative + 1]; need++) {
+      for (const end = pick + bookings.count[need]; pick < end; pick++) {
+        const leader = this.pools.leaderOf[this.plan.provider[pick]];
+        if (this.pools.isShared(leader)) this.isExact = false;
+        this.hold(need, leader, 1);
+      }
+    }
+    this.close(NONE, 0);
   }
 
   @inline
-  private add(request: i32, alternative: i32, leader: i32): void {
-    const item = this.packing.items++;
-    this.requestOf[item] = request;
-    this.alternativeOf[item] = alternative;
-    this.leaderOf[item] = leader;
-    this.packing.offset[item + 1] = this.packing.offset[item] + mostRanges(this.bookings, alternative);
+  private hold(need: i32, leader: i32, picks: i32): void {
+    this.need.push(need);
+    this.leader.push(leader);
+    this.picks.push(picks);
   }
 
-  /** Writes the ranges, one pool after another, and then closes the gaps that joined ones have left. */
-  private cover(free: i32): void {
-    const scratch = mark();
-    const packing = this.packing;
-    const written = copyOf<i32>(packing.offset, packing.items);
-    for (let item = 0; item < free; item++) {
-      const isFirst = item == 0 || this.requestOf[item - 1] != this.requestOf[item];
-      if (isFirst && (item + 1 == free || this.requestOf[item + 1] != this.requestOf[item])) continue;
-      packing.slots += i32(isFirst);
-      packing.from[written[item]] = packing.slots - 1;
-      packing.to[written[item]] = packing.slots;
-      written[item] += 1;
+  private close(loosePick: i32, weight: f64): void {
+    this.request.push(this.current);
+    this.alternative.push(this.first);
+    this.last.push(this.until);
+    this.loosePick.push(loosePick);
+    this.firstHold.push(this.need.length);
+    const isHome = this.goal.stay > 0 && loosePick <= 0 && this.isIn(this.bookings.homes, this.request.length - 1);
+    this.weight.push(weight + (isHome ? this.goal.stay : 0));
+  }
+
+  /** Whether a plan has an offer's request in its alternative and its pools. */
+  isIn(plan: Plan, offer: i32): bool {
+    const bookings = this.bookings;
+    const request = this.request.items[offer];
+    if (plan.alternative[request] != this.alternative.items[offer]) return false;
+    let pick = bookings.firstPick[request] + max(this.loosePick.items[offer], 0);
+    const end = this.firstHold.items[offer + 1];
+    for (let hold = this.firstHold.items[offer]; hold < end; hold++) {
+      const need = this.need.items[hold];
+      const count = this.loosePick.items[offer] == NONE ? bookings.count[need] : 1;
+      let missing = this.picks.items[hold];
+      for (let at = pick; at < pick + count; at++) {
+        missing -= i32(plan.provider[at] != NONE && this.pools.leaderOf[plan.provider[at]] == this.leader.items[hold]);
+      }
+      if (missing != 0) return false;
+      if (hold + 1 < end && this.need.items[hold + 1] != need) pick += count;
     }
-    const sweep = new PoolSweep(this.bookings, packing, this.alternativeOf, this.leaderOf, written);
-    for (let leader = 0; leader < this.bookings.providers; leader++) {
-      this.firstSlot[leader] = packing.slots;
-      sweep.cover(leader);
-    }
-    this.firstSlot[this.bookings.providers] = packing.slots;
-    let ranges = 0;
-    for (let item = 0; item < packing.items; item++) {
-      const start = packing.offset[item];
-      packing.offset[item] = ranges;
-      for (let range = start, end = written[item]; range < end; range++, ranges++) {
-        packing.from[ranges] = packing.from[range];
-        packing.to[ranges] = packing.to[range];
+    return true;
+  }
+
+  /** The offers that are flagged, as wishes for seating, beside the places of the requests that are not free. */
+  toWishes(isChosen: Vec<u8>): Plan {
+    const bookings = this.bookings;
+    const wishes = Plan.empty(bookings);
+    for (let offer = 0; offer < this.request.length; offer++) {
+      const request = this.request.items[offer];
+      if (offer >= this.free) wishes.take(bookings, this.plan, request);
+      if (offer >= this.free || !isChosen[offer]) continue;
+      const loosePick = this.loosePick.items[offer];
+      if (wishes.alternative[request] == NONE) wishes.alternative[request] = this.alternative.items[offer];
+      else if (wishes.alternative[request] != this.alternative.items[offer]) continue;
+      // Picks that have a place already keep their order.
+      const like = this.isIn(bookings.homes, offer) ? bookings.homes : this.isIn(this.plan, offer) ? this.plan : null;
+      let pick = bookings.firstPick[request] + max(loosePick, 0);
+      for (let hold = this.firstHold.items[offer]; hold < this.firstHold.items[offer + 1]; hold++) {
+        for (const end = pick + this.picks.items[hold]; pick < end; pick++) {
+          const leader = like ? this.pools.leaderOf[like.provider[pick]] : this.leader.items[hold];
+          wishes.provider[pick] = this.pools.isShared(leader) ? anyOf(leader) : leader;
+        }
       }
     }
-    packing.offset[packing.items] = ranges;
-    rewind(scratch);
+    return wishes;
   }
-
-  private takeOffFixed(free: i32): void {
-    const packing = this.packing;
-    const room = zeros<i32>(packing.slots + 1);
-    for (; packing.items > free; packing.items--) packing.addLoad(packing.items - 1, room);
-    for (let slot = 0, load = 0, leader = -1; slot < packing.slots; slot++) {
-      while (slot >= this.firstSlot[leader + 1]) leader++;
-      load += room[slot];
-      room[slot] = (leader < 0 ? 1 : i32(min(this.pools.capacity[leader], UNLIMITED))) - load;
-      assert(room[slot] >= 0, 'invalid plan');
-    }
-    packing.setCapacities(room);
-  }
-}
-
-@inline
-function mostRanges(bookings: Bookings, alternative: i32): i32 {
-  return 1 + bookings.times.countOf(alternative) * (1 + bookings.lengthOf(bookings.also[alternative]));
-}
-
-const OFFERS = 0;
-const RANGES = 1;
-const SHARED_WITH_SEVERAL = 2;
-
-/** The most offers and ranges, and how many alternatives with several intervals have a shared pool. */
-export function measureOffers(bookings: Bookings, pools: Pools, role: Vec<u8>): Vec<f64> {
-  const figures = zeros<f64>(3);
-  for (let request = 0; request < bookings.requests; request++) {
-    for (let own = bookings.firstAlternative[request]; own < bookings.firstAlternative[request + 1]; own++) {
-      const list = bookings.choices[own];
-      const offers = f64(role[request] == FREE ? pools.lengthOf(list) : i32(role[request] == FIXED));
-      const intervals = f64(bookings.times.countOf(own));
-      figures[OFFERS] += offers;
-      figures[RANGES] += offers * (1 + intervals * (1 + bookings.lengthOf(bookings.also[own])));
-      figures[SHARED_WITH_SEVERAL] += f64(intervals > 1 && pools.lengthOf(list) < bookings.lengthOf(list));
-    }
-  }
-  return figures;
 }

@@ -1,79 +1,118 @@
-// Finds the interchangeable providers: those with one turnaround that stand in the same lists, and in no `also`.
-//
-// Each list splits every class into its members and the rest, so the time is linear in the lists. A pool is solved as
-// its first member, its leader, with the capacity of all. That is exact where each alternative has one interval.
+// Providers that are solved as one. A pool has the capacity of all its members, and is named by the first of them.
+// Whatever the members could serve fits the pool, so a bound on pools holds for the real providers.
 
 import { Buckets } from '../core/buckets';
-import { sortByTime } from '../core/sort';
-import { Vec, blank, filled, sequence, zeros } from '../core/vec';
+import { Unions } from '../core/unions';
+import { Vec, blank, filled, zeros } from '../core/vec';
 import { Bookings, NONE } from './bookings';
 
 @unmanaged
 export class Pools {
-  leaderOf: Vec<i32>;
-  /** By leader. */
+  /** By leader. The turnaround is the shortest among the members. */
   members: Buckets;
   capacity: Vec<f64>;
-  /** The leaders in each list, in its order: leaders[listStart[l] .. listStart[l + 1]). */
-  listStart: Vec<i32>;
-  leaders: Vec<i32>;
+  turnaround: Vec<f64>;
+  /** A group is the part of one list that is in one pool. List l has the groups firstGroup[l] .. firstGroup[l + 1]. */
+  firstGroup: Vec<i32>;
+  leaderOfGroup: Vec<i32>;
+  /** By group, its positions in the bookings' `listed`. */
+  entries: Buckets;
 
-  /** Unless `isPooled`, each provider is a pool of its own. */
-  constructor(bookings: Bookings, isPooled: bool) {
+  constructor(
+    public bookings: Bookings,
+    public leaderOf: Vec<i32>,
+  ) {
     const providers = bookings.providers;
-    const leaderOf = (this.leaderOf = isPooled ? findLeaders(bookings) : sequence(providers));
     this.members = new Buckets(leaderOf, providers, providers);
     const capacity = (this.capacity = zeros<f64>(providers));
-    for (let provider = 0; provider < providers; provider++)
+    const turnaround = (this.turnaround = filled<f64>(providers, Infinity));
+    for (let provider = 0; provider < providers; provider++) {
       capacity[leaderOf[provider]] += bookings.capacity[provider];
-    const listStart = (this.listStart = zeros<i32>(bookings.lists + 1));
-    const leaders = (this.leaders = blank<i32>(bookings.listStart[bookings.lists]));
-    for (let list = 0, count = 0; list < bookings.lists; list++) {
-      for (let i = bookings.listStart[list]; i < bookings.listStart[list + 1]; i++) {
-        if (leaderOf[bookings.listed[i]] == bookings.listed[i]) leaders[count++] = bookings.listed[i];
-      }
-      listStart[list + 1] = count;
+      turnaround[leaderOf[provider]] = min(turnaround[leaderOf[provider]], bookings.turnaround[provider]);
     }
+    const listed = bookings.listStart[bookings.lists];
+    const firstGroup = (this.firstGroup = zeros<i32>(bookings.lists + 1));
+    const leaderOfGroup = (this.leaderOfGroup = blank<i32>(listed));
+    const groupOf = blank<i32>(listed);
+    const lastGroup = filled<i32>(providers, NONE);
+    let groups = 0;
+    for (let list = 0; list < bookings.lists; list++) {
+      for (let entry = bookings.listStart[list]; entry < bookings.listStart[list + 1]; entry++) {
+        const leader = leaderOf[bookings.listed[entry]];
+        if (lastGroup[leader] < firstGroup[list]) leaderOfGroup[(lastGroup[leader] = groups++)] = leader;
+        groupOf[entry] = lastGroup[leader];
+      }
+      firstGroup[list + 1] = groups;
+    }
+    this.entries = new Buckets(groupOf, listed, groups);
   }
 
   @inline
-  lengthOf(list: i32): i32 {
-    return this.listStart[list + 1] - this.listStart[list];
+  get groups(): i32 {
+    return this.firstGroup[this.bookings.lists];
   }
 
   @inline
-  isShared(provider: i32): bool {
-    return this.members.size(this.leaderOf[provider]) > 1;
+  isShared(leader: i32): bool {
+    return this.members.size(leader) > 1;
+  }
+
+  /** `demand` is how many picks are offered from each list. */
+  countOffers(demand: Vec<f64>): f64 {
+    let offers: f64 = 0;
+    for (let list = 0; list < this.bookings.lists; list++) {
+      offers += demand[list] * (this.firstGroup[list + 1] - this.firstGroup[list]);
+    }
+    return offers;
+  }
+
+  /** The provider at a position of `entries`. */
+  @inline
+  providerAt(position: i32): i32 {
+    return this.bookings.listed[this.entries.members[position]];
+  }
+
+  /** The list has a member of that pool. */
+  groupOf(list: i32, leader: i32): i32 {
+    let group = this.firstGroup[list];
+    while (this.leaderOfGroup[group] != leader) group++;
+    return group;
   }
 }
 
-function findLeaders(bookings: Bookings): Vec<i32> {
-  const providers = bookings.providers;
-  const most = 2 * providers + bookings.listStart[bookings.lists];
-  const classOf = blank<i32>(providers);
-  let classes = 0;
-  const order = sequence(providers);
-  sortByTime(order, providers, bookings.turnaround);
-  for (let i = 0; i < providers; i++) {
-    classes += i32(i == 0 || bookings.turnaround[order[i]] != bookings.turnaround[order[i - 1]]);
-    classOf[order[i]] = classes - 1;
-  }
-  const splitBy = filled<i32>(most, NONE);
-  const splitOff = blank<i32>(most);
-  const isAlso = zeros<u8>(bookings.lists);
-  for (let alternative = 0; alternative < bookings.alternatives; alternative++) isAlso[bookings.also[alternative]] = 1;
+function uniteLists(bookings: Bookings): Unions {
+  const unions = new Unions(bookings.providers);
   for (let list = 0; list < bookings.lists; list++) {
-    for (let i = bookings.listStart[list]; i < bookings.listStart[list + 1]; i++) {
-      const before = classOf[bookings.listed[i]];
-      if (splitBy[before] != list || isAlso[list]) splitOff[before] = classes++;
-      splitBy[before] = list;
-      classOf[bookings.listed[i]] = splitOff[before];
+    for (let entry = bookings.listStart[list] + 1; entry < bookings.listStart[list + 1]; entry++) {
+      unions.unite(bookings.listed[entry - 1], bookings.listed[entry]);
     }
   }
-  const leaderOfClass = filled<i32>(classes, NONE);
-  for (let provider = 0; provider < providers; provider++) {
-    if (leaderOfClass[classOf[provider]] == NONE) leaderOfClass[classOf[provider]] = provider;
-    classOf[provider] = leaderOfClass[classOf[provider]];
+  return unions;
+}
+
+/** The fewest pools: every list lies within one. */
+export function widestPools(bookings: Bookings): Pools {
+  const unions = uniteLists(bookings);
+  const leaderOf = blank<i32>(bookings.providers);
+  for (let provider = 0; provider < bookings.providers; provider++) leaderOf[provider] = unions.leader(provider);
+  return new Pools(bookings, leaderOf);
+}
+
+/** For each request, a provider that stands for all that it is tied to through lists and needs. NONE if it lists none. */
+export function findFamilies(bookings: Bookings): Vec<i32> {
+  const unions = uniteLists(bookings);
+  const familyOf = filled<i32>(bookings.requests, NONE);
+  for (let request = 0; request < bookings.requests; request++) {
+    const end = bookings.firstNeed[bookings.firstAlternative[request + 1]];
+    for (let need = bookings.firstNeed[bookings.firstAlternative[request]]; need < end; need++) {
+      const entry = bookings.listStart[bookings.list[need]];
+      if (entry == bookings.listStart[bookings.list[need] + 1]) continue;
+      if (familyOf[request] == NONE) familyOf[request] = bookings.listed[entry];
+      else unions.unite(familyOf[request], bookings.listed[entry]);
+    }
   }
-  return classOf;
+  for (let request = 0; request < bookings.requests; request++) {
+    if (familyOf[request] != NONE) familyOf[request] = unions.leader(familyOf[request]);
+  }
+  return familyOf;
 }

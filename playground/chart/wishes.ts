@@ -1,6 +1,7 @@
 // Where a request could go, and what is in its way there.
 
 import { type DrawnRequest, type Span, spanOf, waysOf } from '../../src/write/plan-lanes';
+import type { PlainRequest } from '../../src/model/requests/types';
 import type { Ends } from '../../src/model/types';
 import { type Layout, type PlacedLane, barsWithin } from './layout';
 
@@ -12,7 +13,7 @@ export interface Wishes {
 
 export function wishesOf(request: DrawnRequest, layout: Layout, ends: Ends = 'exclusive'): Wishes {
   const wishes: Wishes = { places: [], blockers: new Set() };
-  for (const { providers, also = [], intervals } of waysOf(request)) {
+  for (const { providers, also = [], intervals } of waysOf(request as PlainRequest)) {
     for (const name of [...providers, ...also]) {
       const lane = layout.lanes.get(String(name));
       if (!lane) continue;

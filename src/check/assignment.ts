@@ -1,12 +1,12 @@
 // Checks an assignment against its requests.
 
-import { totalWeight } from '../model/graph/data';
 import { InputError, show } from '../model/errors';
 import { checkVersion } from '../model/graph/json';
-import { findPlace, idIn } from '../model/requests/placements';
-import { NONE, type Places, type RequestData, idOf, noPlaces } from '../model/requests/read';
+import { NONE, type Places, isSamePlace, noPlaces, placeOf, putPlace, weightOfAll } from '../model/requests/model';
+import { findPlace, idIn, whereOf } from '../model/requests/placements';
+import { type RequestData, idOf } from '../model/requests/read';
 import type { Placement } from '../model/requests/types';
-import { findClash } from './holds';
+import { Ledger } from './ledger';
 import { findFalseFigure } from './verify';
 
 /** A result of `assign`, its stored form, or only its assignments. Each figure that is present gets checked. */
@@ -33,12 +33,12 @@ export function checkAssignment(data: RequestData, pins: Places, claim: Assignme
       `The result's assignments are ${show(claim?.assignments)}. Pass what assign returned, or its stored form.`,
     );
   }
-  if ('format' in claim) checkVersion('assignment', (claim as { version?: unknown }).version);
+  if ('format' in claim) checkVersion('assignment', (claim as { version?: unknown }).version, 2);
   const places = readAssignments(data, claim.assignments);
   if (typeof places === 'string') return { valid: false, weight: 0, reason: places };
   const indices = places.alternative.filter((alternative) => alternative !== NONE);
-  const weight = totalWeight(data.times, indices);
-  const clash = findClash(data, places);
+  const weight = weightOfAll(data.model, indices);
+  const clash = Ledger.of(data.model, places).findClash((request) => show(idOf(data, request)));
   const reason =
     (clash && `Requests ${clash}.`) ??
     findBrokenPin(data, pins, places) ??
@@ -48,36 +48,37 @@ export function checkAssignment(data: RequestData, pins: Places, claim: Assignme
 }
 
 function readAssignments(data: RequestData, assignments: readonly Placement[]): Places | string {
-  const places = noPlaces(data.isFlexible.length);
+  const places = noPlaces(data.model);
   for (const [index, assignment] of assignments.entries()) {
     const id = idIn(assignment, 'the assignments', index);
     if (!data.ids.has(id)) return `The result serves ${show(id)}, which is not among the requests.`;
     const request = data.ids.numberOf(id);
-    if (places.provider[request] !== NONE) return `The result serves ${show(id)} twice.`;
-    const place = findPlace(data, request, assignment);
-    if (typeof place === 'string')
-      return `Request ${show(id)} is served at ${show(assignment.provider)}, but ${place}.`;
-    places.alternative[request] = place.alternative;
-    places.provider[request] = place.provider;
+    if (places.alternative[request] !== NONE) return `The result serves ${show(id)} twice.`;
+    const { place, fault } = findPlace(data, request, assignment);
+    if (fault) return `Request ${show(id)} is served at ${show(assignment.provider)}, but ${fault}.`;
+    putPlace(data.model, places, request, place!);
   }
   return places;
 }
 
-function findBrokenPin(data: RequestData, pins: Places, { alternative, provider }: Places): string | undefined {
-  const broken = pins.provider.findIndex(
-    (pin, request) => pin !== NONE && (pin !== provider[request] || pins.alternative[request] !== alternative[request]),
+function findBrokenPin(data: RequestData, pins: Places, places: Places): string | undefined {
+  const { model } = data;
+  const broken = pins.alternative.findIndex(
+    (pin, request) =>
+      pin !== NONE && !isSamePlace(model, placeOf(model, pins, request)!, placeOf(model, places, request)),
   );
   if (broken < 0) return undefined;
-  const name = show(data.providers.numbering.names[pins.provider[broken]]);
-  const position = pins.alternative[broken] - data.firstAlternative[broken];
-  const pin = data.isFlexible[broken] ? `${name} in alternative ${position}` : name;
-  return `Request ${show(idOf(data, broken))} is pinned at ${pin}, but is not served there.`;
+  const { provider, providers, alternative, start } = whereOf(model, placeOf(model, pins, broken)!);
+  const how =
+    (alternative === undefined ? '' : ` in alternative ${alternative}`) +
+    (start === undefined ? '' : ` from time ${start}`);
+  return `Request ${show(idOf(data, broken))} is pinned at ${show(providers ?? provider)}${how}, but is not served there.`;
 }
 
 function findMislaid(data: RequestData, places: Places, unassigned: AssignmentClaim['unassigned']): string | undefined {
   if (unassigned === undefined) return undefined;
   if (!Array.isArray(unassigned as unknown)) return `The result's unassigned are ${show(unassigned)}, and no list.`;
-  const isListed = Uint8Array.from(places.provider, (provider) => +(provider !== NONE));
+  const isListed = Uint8Array.from(places.alternative, (alternative) => +(alternative !== NONE));
   for (const entry of unassigned) {
     const id = typeof entry?.request === 'object' ? entry.request?.id : entry?.request;
     if (!data.ids.has(id)) return `The result lists ${show(id)} as unassigned, which is not among the requests.`;

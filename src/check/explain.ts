@@ -60,13 +60,6 @@ export class Explainer {
     return blockers.sort(inOrder);
   }
 
-  /** What would block all intervals of another graph at a vertex of this one, whose capacity is not 0. */
-  blockersAt(vertex: number, wanted: GraphData): Blocker[] {
-    const blockers: Blocker[] = [];
-    for (let own = 0; own < wanted.first.length; own++) this.addBlockers(blockers, vertex, spanOf(wanted, own));
-    return blockers.sort(inOrder);
-  }
-
   private addBlockers(blockers: Blocker[], vertex: number, own: Span): void {
     const { data, timeline } = this;
     const capacity = capacityOf(data, vertex);

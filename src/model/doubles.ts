@@ -38,12 +38,17 @@ export class Sum {
   }
 }
 
+/** The least power of ten that makes a and b whole as they are written and keeps c exact, or 0 where none does. */
+export function decimalScale(a: number, b: number, c = 0): number {
+  const isWhole = (value: number, scale: number): boolean => Math.round(value * scale) / scale === value;
+  for (let scale = 1; (Math.abs(a) + Math.abs(b) + Math.abs(c)) * scale < 2 ** 51 && scale < 1e16; scale *= 10) {
+    if (isWhole(a, scale) && isWhole(b, scale)) return scale;
+  }
+  return 0;
+}
+
 /** Adds as on paper, so that 0.1 + 0.2 meets a start of 0.3 and does not overlap it. */
 export function addDecimals(a: number, b: number): number {
-  for (let scale = 1; (Math.abs(a) + Math.abs(b)) * scale < 2 ** 51 && scale < 1e16; scale *= 10) {
-    const x = Math.round(a * scale);
-    const y = Math.round(b * scale);
-    if (x / scale === a && y / scale === b) return (x + y) / scale;
-  }
-  return a + b;
+  const scale = decimalScale(a, b);
+  return scale > 1 ? (Math.round(a * scale) + Math.round(b * scale)) / scale : a + b;
 }

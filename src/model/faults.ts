@@ -1,7 +1,8 @@
-// What makes an edge invalid, and how each fault is told.
+// What makes an edge or a request invalid, and how each fault is told.
 
 import { newDoubles } from './allocate';
 import { InputError, LimitError, grouped, show } from './errors';
+import type { Vertex } from './types';
 
 const MOST_EDGES = 50_000_000;
 const MOST_INTERVALS = 50_000_000;
@@ -30,6 +31,30 @@ export function backwards(start: unknown, end: unknown): string {
   return `it ends at ${show(end)}, before it starts at ${show(start)}. Swap or correct the two times.`;
 }
 
+export function isVertex(name: unknown): name is Vertex {
+  return typeof name === 'string' ? name !== '' : Number.isFinite(name);
+}
+
+/** NaN where the value is no time. */
+export function timeOf(time: unknown): number {
+  return typeof time === 'number' ? time : time instanceof Date ? time.getTime() : NaN;
+}
+
+export function badIntervals(intervals: unknown, what = 'intervals'): string {
+  return `its ${what} are ${show(intervals)}. Write them as [[start, end], …].`;
+}
+
+export function intervalFault(interval: unknown, position: number): string | undefined {
+  if (!Array.isArray(interval) || interval.length !== 2) {
+    return `interval ${position} is ${show(interval)}. Write intervals as [[start, end], …].`;
+  }
+  const start = timeOf(interval[0]);
+  const end = timeOf(interval[1]);
+  if (start <= end) return undefined;
+  if (start > end) return backwards(interval[0], interval[1]);
+  return Number.isNaN(start) ? badTime('start', interval[0]) : badTime('end', interval[1]);
+}
+
 export const NO_INTERVAL = 'it has no interval. Give it at least one [start, end], or remove it.';
 
 export function isWeight(weight: unknown): weight is number {
@@ -38,6 +63,10 @@ export function isWeight(weight: unknown): weight is number {
 
 export function badWeight(weight: unknown): string {
   return `its weight is ${show(weight)}. A weight must be a finite number above 0.`;
+}
+
+export function tooHeavy(weight: number): string {
+  return `its weight ${weight} takes the total past what a double holds. Scale all weights down.`;
 }
 
 /** Validates weights and returns them, or null where all are 1. */
@@ -51,9 +80,7 @@ export function readWeights(count: number, weightOf: (edge: number) => unknown):
     weights[edge] = weight;
     total += weight;
     allOne &&= weight === 1;
-    if (total > Number.MAX_VALUE / 4) {
-      throw edgeFault(edge, `its weight ${weight} takes the total past what a double holds. Scale all weights down.`);
-    }
+    if (total > Number.MAX_VALUE / 4) throw edgeFault(edge, tooHeavy(weight));
   }
   return allOne ? null : weights;
 }

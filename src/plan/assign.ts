@@ -2,24 +2,22 @@ import { type AssignmentClaim, type AssignmentVerdict, checkAssignment } from '.
 import { type Rule, checkOptions } from '../model/options';
 import { REQUEST_RULES } from '../model/requests/providers';
 import { readRequests } from '../model/requests/read';
-import type { AnyRequest, AssignRequest } from '../model/requests/types';
+import type { AnyRequest, AssignRequest, PlainRequest } from '../model/requests/types';
 import { Control, startClock } from '../solve/control';
 import { ASYNC_RULES, type AsyncSolveOptions, SEARCH_RULES, refuseForPaper, wantsPaper } from '../solve/options';
 import { runNow, runPausing } from '../solve/run';
-import { findClosures } from './closures';
 import { findBeyondGraphs } from './paper';
-import { type Problem, type Solution, problemOf } from './problem';
-import { readPins, readPromises } from './promises';
+import { readPromises } from './promises';
 import { resultOf } from './result';
-import { solveProblem } from './solve-problem';
+import { type Problem, type Solution, solveProblem } from './solve-problem';
 import type { AssignOptions, AsyncAssignOptions, Plan } from './types';
 
 const RULES = { ...SEARCH_RULES, ...REQUEST_RULES };
 const RULES_WITH_SIGNAL = { ...RULES, signal: ASYNC_RULES.signal };
 
-/** Serves as many requests as it can, or as much weight. Each gets one provider for all its intervals, or none. */
+/** Serves as many requests as it can, or as much weight. Each gets all that it needs, or nothing. */
 export function assign<R extends AnyRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
-// `ReturnType` and `Parameters` read the last signature, and their users expect requests that have intervals.
+// `ReturnType` and `Parameters` read the last signature, and their users expect the plainer requests.
 export function assign<R extends AssignRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
 export function assign<R extends AnyRequest>(requests: readonly R[], options: AssignOptions = {}): Plan<R> {
   const { problem, search, startedAt, finish } = prepare(requests, options, RULES);
@@ -27,6 +25,14 @@ export function assign<R extends AnyRequest>(requests: readonly R[], options: As
 }
 
 /** The same as `assign`, but the search yields to the event loop, and on abort resolves with the best so far. */
+export function assignAsync<R extends AnyRequest>(
+  requests: readonly R[],
+  options?: AsyncAssignOptions,
+): Promise<Plan<R>>;
+export function assignAsync<R extends PlainRequest>(
+  requests: readonly R[],
+  options?: AsyncAssignOptions,
+): Promise<Plan<R>>;
 export async function assignAsync<R extends AnyRequest>(
   requests: readonly R[],
   options: AsyncAssignOptions = {},
@@ -39,11 +45,26 @@ export async function assignAsync<R extends AnyRequest>(
 export function verifyAssignment(
   requests: readonly AnyRequest[],
   result: AssignmentClaim,
+  options?: AsyncAssignOptions,
+): AssignmentVerdict;
+export function verifyAssignment(
+  requests: readonly PlainRequest[],
+  result: AssignmentClaim,
+  options?: AsyncAssignOptions,
+): AssignmentVerdict;
+export function verifyAssignment(
+  requests: readonly AnyRequest[],
+  result: AssignmentClaim,
   options: AsyncAssignOptions = {},
 ): AssignmentVerdict {
   checkOptions(options, RULES_WITH_SIGNAL);
   const data = readRequests(requests, options);
-  return checkAssignment(data, readPins(data, options.pinned), result);
+  const { pinned, confirmed, now } = options;
+  return checkAssignment(
+    data,
+    readPromises(data, now === undefined ? { pinned } : { pinned, confirmed, now }).pins,
+    result,
+  );
 }
 
 interface Prepared<R extends AnyRequest> {
@@ -65,8 +86,8 @@ export function prepare<R extends AnyRequest>(
   const search = { method, backend, effort, timeLimitMs, seed, onProgress, signal };
   const startedAt = startClock(search);
   const data = readRequests(requests, options);
-  const promises = readPromises(data, options.pinned, options.confirmed);
-  const problem = problemOf(data, promises, wantsPaper(search) ? [] : findClosures(data));
+  const promises = readPromises(data, options);
+  const problem = { model: data.model, promise: promises.promise, homes: promises.homes };
   const beyond = wantsPaper(search) && findBeyondGraphs(problem);
   if (beyond) refuseForPaper(search, beyond);
   const own = requests.slice();

@@ -1,10 +1,13 @@
 // Reads pins and confirmed requests.
 
-import { findClash } from '../check/holds';
+import { Ledger } from '../check/ledger';
 import { InputError, show } from '../model/errors';
-import { AMBIGUOUS, findPlace, idIn } from '../model/requests/placements';
-import { NONE, type Places, type RequestData, nameRequest, noPlaces } from '../model/requests/read';
-import type { Placement } from '../model/requests/types';
+import { timeOf } from '../model/faults';
+import { type Places, isSamePlace, noPlaces, placeOf, putPlace } from '../model/requests/model';
+import { requestCount, startOf } from '../model/requests/model';
+import { type Where, findPlace, idIn, whereOf } from '../model/requests/placements';
+import { type RequestData, idOf, nameRequest } from '../model/requests/read';
+import type { Placement, RequestOptions } from '../model/requests/types';
 
 /** What was promised to a request. */
 export const NEW = 0;
@@ -13,76 +16,85 @@ export const PINNED = 2;
 
 export interface Promises {
   readonly promise: Uint8Array;
-  /** The place that each promise names, where the request could still have it. */
+  /** The place that each promise names. That of a confirmed group may be closed, and some of its picks NONE. */
   readonly homes: Places;
-  /** By request. */
-  readonly confirmed: Map<number, Placement>;
+  /** The homes that must hold. */
+  readonly pins: Places;
+  /** By request, as the caller wrote them. */
+  readonly confirmed: Map<number, Where>;
 }
 
-export function readPins(data: RequestData, pinned: readonly Placement[] = []): Places {
-  const pins = noPlaces(data.isFlexible.length);
-  for (const [index, pin] of pinned.entries()) {
-    const id = idIn(pin, 'pinned', index);
-    if (!data.ids.has(id)) {
-      throw new InputError(
-        `Entry ${index} of pinned: there is no request ${show(id)}. Correct the id, or remove the pin.`,
-      );
-    }
-    const request = data.ids.numberOf(id);
-    const place = findPlace(data, request, pin);
-    const fault = (why: string): InputError =>
-      new InputError(
-        `${nameRequest(data, request)} is pinned at ${show(pin.provider)}, but ${why}. Change or remove the pin.`,
-      );
-    if (typeof place === 'string') throw fault(place);
-    const earlier = pins.provider[request];
-    if (earlier !== NONE && (earlier !== place.provider || pins.alternative[request] !== place.alternative)) {
-      throw fault(`it has another pin, at ${show(data.providers.numbering.names[earlier])}`);
-    }
-    pins.alternative[request] = place.alternative;
-    pins.provider[request] = place.provider;
+export function readPromises(data: RequestData, { pinned = [], confirmed = [], now }: RequestOptions): Promises {
+  const { model } = data;
+  const promise = new Uint8Array(requestCount(model));
+  const promises = { promise, homes: noPlaces(model), pins: noPlaces(model), confirmed: new Map<number, Where>() };
+  pinned.forEach((pin, index) => readPin(data, promises, pin, idIn(pin, 'pinned', index), index));
+  const hasBegun = (start: number): boolean => start < timeOf(now);
+  confirmed.forEach((entry, index) => readConfirmed(data, promises, entry, idIn(entry, 'confirmed', index), hasBegun));
+  const clash =
+    promise.includes(PINNED) && Ledger.of(model, promises.pins).findClash((request) => show(idOf(data, request)));
+  if (!clash) return promises;
+  const begun = now === undefined ? '' : ' A confirmed request that began before `now` counts as pinned.';
+  throw new InputError(`The pinned requests ${clash}. Change or remove one of the pins.${begun}`);
+}
+
+function readPin(data: RequestData, promises: Promises, pin: Placement, id: string | number, index: number): void {
+  const { model } = data;
+  if (!data.ids.has(id)) {
+    throw new InputError(
+      `Entry ${index} of pinned: there is no request ${show(id)}. Correct the id, or remove the pin.`,
+    );
   }
-  const clash = pinned.length > 1 && findClash(data, pins);
-  if (clash) throw new InputError(`The pinned requests ${clash}. Change or remove one of the pins.`);
-  return pins;
+  const request = data.ids.numberOf(id);
+  const { place, fault } = findPlace(data, request, pin);
+  const earlier = placeOf(model, promises.pins, request);
+  const isRival = !fault && earlier && !isSamePlace(model, earlier, place);
+  const why = isRival ? `it has another pin, at ${show(whereOf(model, earlier).provider)}` : fault;
+  if (why) {
+    throw new InputError(
+      `${nameRequest(data, request)} is pinned at ${show(pin.provider)}, but ${why}. Change or remove the pin.`,
+    );
+  }
+  promises.promise[request] = PINNED;
+  for (const places of [promises.pins, promises.homes]) putPlace(model, places, request, place!);
 }
 
-export function readPromises(
+function readConfirmed(
   data: RequestData,
-  pinned?: readonly Placement[],
-  given: readonly Placement[] = [],
-): Promises {
-  const homes = readPins(data, pinned);
-  const promise = new Uint8Array(homes.provider.length).map((_, request) =>
-    homes.provider[request] === NONE ? NEW : PINNED,
-  );
-  const confirmed = new Map<number, Placement>();
-  for (const [index, entry] of given.entries()) {
-    const id = idIn(entry, 'confirmed', index);
-    if (!data.ids.has(id)) {
-      data.notes.push(`${show(id)} was confirmed but is not among the requests, so it counts as cancelled.`);
-      continue;
-    }
-    const request = data.ids.numberOf(id);
-    const place = findPlace(data, request, entry);
-    const hasPlace = typeof place !== 'string';
-    const alternative = hasPlace ? place.alternative - data.firstAlternative[request] : entry.alternative;
-    const earlier = confirmed.get(request);
-    if (earlier && (earlier.provider !== entry.provider || earlier.alternative !== alternative)) {
-      const both = `${show(earlier.provider)} and at ${show(entry.provider)}`;
-      throw new InputError(`${nameRequest(data, request)} is confirmed twice, at ${both}. Keep one of the two.`);
-    }
-    if (!hasPlace && place === AMBIGUOUS) {
-      throw new InputError(
-        `${nameRequest(data, request)} is confirmed at ${show(entry.provider)}, but ${place}. Give its alternative.`,
-      );
-    }
-    confirmed.set(request, { request: id, provider: entry.provider, alternative });
-    if (promise[request] === PINNED) continue;
-    promise[request] = CONFIRMED;
-    if (!hasPlace) continue;
-    homes.alternative[request] = place.alternative;
-    homes.provider[request] = place.provider;
+  { promise, homes, pins, confirmed }: Promises,
+  entry: Placement,
+  id: string | number,
+  hasBegun: (start: number) => boolean,
+): void {
+  const { model } = data;
+  if (!data.ids.has(id)) {
+    data.notes.push(`${show(id)} was confirmed but is not among the requests, so it counts as cancelled.`);
+    return;
   }
-  return { promise, homes, confirmed };
+  const request = data.ids.numberOf(id);
+  const refuse = (why: string): InputError => new InputError(`${nameRequest(data, request)} ${why}.`);
+  const { place, fault, lacks } = findPlace(data, request, entry);
+  const where = fault ? asWritten(entry) : whereOf(model, place!);
+  const earlier = confirmed.get(request);
+  if (earlier && JSON.stringify(earlier) !== JSON.stringify(where)) {
+    throw refuse(
+      `is confirmed twice, at ${show(earlier.provider)} and at ${show(entry.provider)}. Keep one of the two`,
+    );
+  }
+  if (lacks) throw refuse(`is confirmed at ${show(entry.provider)}, but ${fault}. Give its ${lacks}`);
+  confirmed.set(request, where);
+  if (promise[request] === PINNED) return;
+  const isUnderWay = hasBegun(place ? startOf(model, place.alternative) : (where.start ?? Infinity));
+  if (isUnderWay && fault) {
+    throw refuse(`has begun at ${show(entry.provider)}, but ${fault}. End it at \`now\`, or pin it at another place`);
+  }
+  promise[request] = isUnderWay ? PINNED : CONFIRMED;
+  // A group that has lost some of its rooms still keeps the others.
+  if (place && (!fault || place.providers.length > 1)) putPlace(model, homes, request, place);
+  if (isUnderWay) putPlace(model, pins, request, place!);
+}
+
+function asWritten({ provider, alternative, providers, start }: Placement): Where {
+  const picks = Array.isArray(providers) && { providers: providers.slice() };
+  return { provider, alternative, ...picks, ...(start !== undefined && { start: timeOf(start) }) };
 }

@@ -1,22 +1,31 @@
 // Chooses the method for a problem and runs it, and turns units back into weights.
 
 import { inWorkspace } from '../backend/wasm/workspace';
-import { totalWeight } from '../model/graph/data';
-import { NONE, weightOf } from '../model/requests/read';
+import { type Model, NONE, type Places, weightOfAll } from '../model/requests/model';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { wantsPaper } from '../solve/options';
+import type { StoppedBy } from '../solve/outcome';
 import { boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../solve/units';
-import { LoadedProblem } from './loaded';
+import { KernelProblem } from './kernel-problem';
 import { isPlainForest, solveByPaper } from './paper';
 import { Planner } from './planner';
-import { type Problem, type Solution, everyoneAtBest } from './problem';
-import { CONFIRMED } from './promises';
+import { CONFIRMED, type Promises } from './promises';
+import { mostCombinations } from './rounds';
+import { FINISHING_SHARE, PREMIUM } from './tuning';
 
-/** The part of a time limit that is kept for handing out and tidying. */
-const FINISHING_SHARE = 0.02;
-/** Room in the units for the premiums of confirmed requests. */
-const PREMIUM_ROOM = 64;
+/** The question as the solver sees it. It is plain data, and can be sent to a thread. */
+export interface Problem extends Pick<Promises, 'promise' | 'homes'> {
+  readonly model: Model;
+}
+
+export interface Solution {
+  readonly places: Places;
+  readonly weight: number;
+  readonly upperBound: number;
+  readonly optimal: boolean;
+  readonly stoppedBy: StoppedBy;
+}
 
 export function* solveProblem(problem: Problem, control: Control): Work<Solution> {
   let solution = wantsPaper(control.options)
@@ -31,19 +40,21 @@ export function* solveProblem(problem: Problem, control: Control): Work<Solution
   return solution;
 }
 
+/** How often the solver may count one weight. */
+function countRepeats({ model, promise }: Problem): number {
+  const longest = model.lists.reduce((most, { length }) => Math.max(most, length), 1);
+  const hasGroups = model.firstPick.at(-1)! > promise.length;
+  const offers = hasGroups ? Math.max(longest, mostCombinations({ model })) : longest;
+  return offers * (promise.includes(CONFIRMED) ? PREMIUM.room : 1);
+}
+
 function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
   return inWorkspace(function* (space) {
-    const { times, promise, listStart } = problem;
-    const longestList = listStart.reduce(
-      (most, start, list) => Math.max(most, start - listStart[Math.max(0, list - 1)]),
-      1,
-    );
-    const units = toUnits(times.weight, longestList * (promise.includes(CONFIRMED) ? PREMIUM_ROOM : 1));
-    const isReal = (alternative: number): boolean => alternative !== NONE && alternative < times.u.length;
-    const padded = (whole: Float64Array | null): Float64Array =>
-      new Float64Array(problem.choices.length).map((_, own) => (isReal(own) ? weightOf({ weight: whole }, own) : 0));
-    const loaded = new LoadedProblem(space, problem);
-    const planner = new Planner(loaded, problem, padded(units.whole), control);
+    const { model, promise } = problem;
+    const weights = new Float64Array(model.weight);
+    const units = toUnits(weights.length > 0 ? weights : null, countRepeats(problem));
+    const kernelProblem = new KernelProblem(space, problem);
+    const planner = new Planner(kernelProblem, units.whole ?? weights.map(() => 1), control);
     let [reached, lowest] = [0, Infinity];
     planner.watch = (weight, bound) => {
       [reached, lowest] = [Math.max(reached, weight), Math.min(lowest, bound)];
@@ -51,33 +62,28 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
         control.report(weightAtLeast(units, reached, promise.length), boundInWeight(units, lowest));
     };
     let budget!: Budget;
-    for (budget of control.budgets(loaded.offerCount, 1 - FINISHING_SHARE)) {
+    for (budget of control.budgets(planner.offerCount, 1 - FINISHING_SHARE)) {
       yield* planner.run(budget);
       if (planner.weight >= planner.bound || (control.stopReason(budget) ?? 'effort') !== 'effort') break;
     }
 
-    const served = planner.plan.alternative.filter(isReal);
-    const weight = totalWeight(times, served);
-    const everyone = everyoneAtBest(problem).filter(isReal);
+    const places = kernelProblem.take(planner.plan);
+    const served = places.alternative.filter((alternative) => alternative !== NONE);
+    const weight = weightOfAll(model, served);
     const isProven = planner.weight >= planner.bound;
-    const servesAll = everyone.every(
-      (best, i) => i < served.length && weightOf(times, best) === weightOf(times, served[i]),
-    );
-    let optimal = isProven && (units.exact || servesAll);
-    const against = isProven && !optimal && budget.used < 0.5 && roundedAgainst(units, times.weight!, served);
+    const everyone = isProven && units.exact ? served : planner.everyoneAtBest(weights);
+    let optimal = isProven && everyone.every((best, i) => weights[best] === weights[served[i]]);
+    const against = isProven && !optimal && budget.used < 0.5 && roundedAgainst(units, weights, served);
     if (against) {
-      const second = new Planner(loaded, problem, padded(against), control, planner.plan);
+      const second = new Planner(kernelProblem, against, control, planner.plan);
       const reference = second.weight;
       yield* second.run(budget);
       optimal = second.bound <= reference;
     }
     const upperBound = optimal
       ? weight
-      : Math.max(weight, Math.min(boundInWeight(units, planner.bound), totalWeight(times, everyone)));
+      : Math.max(weight, Math.min(boundInWeight(units, planner.bound), weightOfAll(model, everyone)));
     const stoppedBy = isProven ? 'done' : control.told(control.stopReason(budget) ?? 'effort');
-    const requests = promise.length - (problem.choices.length - times.u.length);
-    const { alternative, provider } = planner.plan;
-    const places = { alternative: alternative.subarray(0, requests), provider: provider.subarray(0, requests) };
     return { places, weight, upperBound, optimal, stoppedBy };
   });
 }

@@ -1,3 +1,4 @@
+import type { Obstacle } from '../check/obstacles';
 import type { Vertex } from '../model/types';
 import type { AnyRequest, AssignRequest, RequestOptions } from '../model/requests/types';
 import type { AsyncSolveOptions, SolveOptions } from '../solve/options';
@@ -7,28 +8,36 @@ export interface AssignOptions extends Omit<SolveOptions, 'certificate' | 'initi
 
 export interface AsyncAssignOptions extends AssignOptions, Pick<AsyncSolveOptions, 'signal'> {}
 
-type Listed<R> = R extends AssignRequest
-  ? R['providers'][number]
-  : R extends { readonly alternatives: readonly { readonly providers: readonly (infer P)[] }[] }
+type ListedIn<A> = A extends { readonly providers: readonly (infer P)[] }
+  ? P
+  : A extends { readonly needs: readonly { readonly providers: readonly (infer P)[] }[] }
     ? P
     : Vertex;
+
+type Listed<R> = R extends AssignRequest
+  ? R['providers'][number]
+  : R extends { readonly alternatives: readonly (infer A)[] }
+    ? ListedIn<A>
+    : ListedIn<R>;
 
 /** `string` where all providers of the requests are strings. */
 export type ProviderOf<R> = Vertex & ([Listed<R>] extends [string] ? string : Vertex);
 
-/** Why one provider cannot serve a request. For 'closed', the times are the interval that its hours do not cover. */
-export type Obstacle<R> = {
-  /** One that the request lists, or one that it would also hold. */
-  readonly provider: Vertex;
-  readonly start: number;
-  readonly end: number;
-  /** Which of the request's alternatives it blocks, where it has them. */
+/** A request that is served, and where. */
+export interface Assignment<R, P extends Vertex = Vertex> {
+  readonly request: R;
+  readonly provider: P;
+  /** Its position, where the request has `alternatives`. */
   readonly alternative?: number;
-} & ({ readonly reason: 'closed' } | { readonly reason: 'busy'; readonly servedRequest: R });
+  /** Each pick in order, where it has `needs`. */
+  readonly providers?: P[];
+  /** Where it has `windows`. */
+  readonly start?: number;
+}
 
 export interface AssignResult<R extends AnyRequest = AssignRequest> {
   /** Both lists keep the order of the requests, and hold the caller's own objects. */
-  readonly assignments: { readonly request: R; readonly provider: Vertex; readonly alternative?: number }[];
+  readonly assignments: Assignment<R>[];
   readonly unassigned: {
     readonly request: R;
     /** Worked out when it is first read. */
@@ -44,7 +53,7 @@ export interface AssignResult<R extends AnyRequest = AssignRequest> {
   readonly notes?: string[];
 }
 
-/** A confirmed request that is served at another provider, or in another alternative. */
+/** A confirmed request that is served at another provider, in another alternative or from another start. */
 export interface Move<R, P extends Vertex = Vertex> {
   readonly request: R;
   /** The provider that was confirmed, and the one that serves it now. */
@@ -53,11 +62,17 @@ export interface Move<R, P extends Vertex = Vertex> {
   /** Where it has alternatives. */
   readonly fromAlternative?: number;
   readonly toAlternative?: number;
+  /** Where it has `needs`: the picks that were confirmed, and those that it has now. */
+  readonly fromProviders?: P[];
+  readonly providers?: P[];
+  /** Likewise where it has `windows`. */
+  readonly fromStart?: number;
+  readonly start?: number;
 }
 
 /** What `assign` returns. */
 export interface Plan<R extends AnyRequest = AssignRequest> extends AssignResult<R> {
-  readonly assignments: { readonly request: R; readonly provider: ProviderOf<R>; readonly alternative?: number }[];
+  readonly assignments: Assignment<R, ProviderOf<R>>[];
   readonly moved: Move<R, ProviderOf<R>>[];
   /** What was odd in the input but no fault, in sentences. Show them to the user. */
   readonly notes: string[];

@@ -1,5 +1,5 @@
 import { InputError, show } from '../model/errors';
-import { isVertex } from '../model/graph/from-edges';
+import { isVertex } from '../model/faults';
 import { type Reduction, checkList, reduction } from './reduction';
 
 /**

@@ -10,6 +10,10 @@ export const METHODS = [
   // With capacities.
 
   // On requests.
+  'exchanges', // First fit leaves some of what was chosen on a pool without a provider.
+  'splitting', // Seating has lost requests in a pool whose members differ.
+  'barring', // It has lost some in a pool that is too large to split.
+  'sampled starts', // It has lost some among starts that were offered in blocks.
 ] as const;
 
 export type MethodName = (typeof METHODS)[number];

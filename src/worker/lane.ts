@@ -1,4 +1,4 @@
-import type { Problem, Solution } from '../plan/problem';
+import type { Problem, Solution } from '../plan/solve-problem';
 import { compiledModule } from '../backend/wasm/module';
 import { HostError, InputError, LimitError, OptionError, TimedMatchingError } from '../model/errors';
 import type { GraphData } from '../model/types';
@@ -10,9 +10,8 @@ import type { Platform, Thread } from './platform';
 const MOST_SPARE_BYTES = 2 ** 23;
 
 export interface Job {
-  /** Of a job for `assign`, the times of its problem. */
-  readonly data: GraphData;
-  /** Such a job runs alone. */
+  /** A job has a graph, or else a problem for `assign`, and then runs alone. */
+  readonly data?: GraphData;
   readonly problem?: Problem;
   readonly options: PlainOptions;
   readonly signal: AbortSignal | undefined;
@@ -60,11 +59,11 @@ export class Lane {
     if (problem) this.thread.send({ ...task, kind: 'assign', problem, options: options[0] }, []);
     else {
       const graphs = packGraphs(
-        jobs.map(({ data }) => data),
+        jobs.map(({ data }) => data!),
         this.spare,
       );
       const names = jobs.map((job) =>
-        job.options.certificate || job.options.method === 'tree' ? job.data.names : null,
+        job.options.certificate || job.options.method === 'tree' ? job.data!.names : null,
       );
       this.thread.send({ ...task, kind: 'solve', graphs, options, names }, [graphs]);
     }

@@ -1,6 +1,6 @@
 // What a pool and its threads say to each other. A batch's graphs travel in one buffer, which comes back with its matchings.
 
-import type { Problem, Solution } from '../plan/problem';
+import type { Problem, Solution } from '../plan/solve-problem';
 import type { Certificate } from '../check/certificate';
 import type { Ends, GraphData, Vertex } from '../model/types';
 import type { Progress, SolveOptions } from '../solve/options';

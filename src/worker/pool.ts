@@ -1,11 +1,11 @@
 import { prepare } from '../plan/assign';
-import type { Solution } from '../plan/problem';
+import type { Solution } from '../plan/solve-problem';
 import type { AsyncAssignOptions, Plan } from '../plan/types';
 import { InputError, show } from '../model/errors';
 import { type GraphInput, dataOf, toGraph } from '../model/graph/graph';
 import { checkOptions, wholeFrom } from '../model/options';
 import type { Edge } from '../model/types';
-import type { AnyRequest } from '../model/requests/types';
+import type { AnyRequest, PlainRequest } from '../model/requests/types';
 import type { Outcome } from '../solve/outcome';
 import { ASYNC_RULES, type AsyncSolveOptions, checkSolveOptions, fitToGraph } from '../solve/options';
 import { Matching, type Result } from '../solve/result';
@@ -33,6 +33,7 @@ export interface Pool {
   ): AsyncGenerator<PromiseSettledResult<Result<E>>, void, undefined>;
   /** `assignAsync` in another thread. The requests are read in this one. */
   assign<R extends AnyRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
+  assign<R extends PlainRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
   /** Ends the threads at once. Jobs that have not finished are rejected. */
   close(): Promise<void>;
 }
@@ -94,9 +95,9 @@ export function openPool(platform: Platform, poolOptions: PoolOptions): Pool {
       );
     },
 
-    async assign(requests, options = {}) {
+    async assign<R extends AnyRequest>(requests: readonly R[], options: AsyncAssignOptions = {}) {
       const { problem, search, finish } = prepare(requests, options);
-      const job = { ...settingsOf(search), data: problem.times, problem, alone: true };
+      const job = { ...settingsOf(search), problem, alone: true };
       const start = (): Promise<unknown> =>
         new Promise((resolve, reject) => scheduler.add({ ...job, resolve, reject }));
       return finish((await listening(job.signal, start)) as Solution);

@@ -85,10 +85,10 @@ export class Scheduler {
 
   private takeBatch(most: number): Job[] {
     const jobs = [this.queue[this.head++]];
-    for (let intervals = jobs[0].data.first.length; !jobs[0].alone && jobs.length < most; this.head++) {
+    for (let intervals = jobs[0].data?.first.length ?? 0; !jobs[0].alone && jobs.length < most; this.head++) {
       const job = this.queue.at(this.head);
       if (!job || job.alone || job.signal !== jobs[0].signal) break;
-      if ((intervals += job.data.first.length) > BATCH_INTERVALS) break;
+      if ((intervals += job.data!.first.length) > BATCH_INTERVALS) break;
       jobs.push(job);
     }
     return jobs;

@@ -1,24 +1,32 @@
-import type { Move, Plan } from '../plan/types';
+import type { Assignment, Move, Plan } from '../plan/types';
 import { InputError, show } from '../model/errors';
 import type { Vertex } from '../model/types';
-import type { AnyRequest } from '../model/requests/types';
+import type { AnyRequest, PlainRequest } from '../model/requests/types';
 
 /** A plan with ids in place of its requests. Its `assignments` can be passed as `confirmed`. */
-export interface PlanJson extends Pick<Plan, 'size' | 'weight' | 'upperBound' | 'optimal' | 'stoppedBy' | 'notes'> {
+export interface PlanJson<Version extends 1 | 2 = 1> extends Pick<
+  Plan,
+  'size' | 'weight' | 'upperBound' | 'optimal' | 'stoppedBy' | 'notes'
+> {
   readonly format: 'timed-matching/assignment';
-  readonly version: 1;
-  readonly assignments: { readonly request: Vertex; readonly provider: Vertex; readonly alternative?: number }[];
+  /** It is 2 where an assignment has `providers` or `start`. */
+  readonly version: Version;
+  readonly assignments: Assignment<Vertex>[];
   readonly unassigned: { readonly request: Vertex; readonly confirmed?: true }[];
   readonly moved: Move<Vertex>[];
 }
 
 /** The stored form of a plan, for `JSON.stringify`. */
-export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson {
+export function planToJson<R extends PlainRequest>(plan: Plan<R>): PlanJson;
+export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson<1 | 2>;
+// `ReturnType` reads the last signature, and its users expect version 1.
+export function planToJson<R extends PlainRequest>(plan: Plan<R>): PlanJson;
+export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson<1 | 2> {
   checkPlan(plan);
   const { size, weight, upperBound, optimal, stoppedBy, notes } = plan;
   return {
     format: 'timed-matching/assignment',
-    version: 1,
+    version: plan.assignments.some(({ providers, start }) => providers || start !== undefined) ? 2 : 1,
     ...{ size, weight, upperBound, optimal, stoppedBy, notes },
     assignments: plan.assignments.map((entry) => ({ ...entry, request: entry.request.id })),
     unassigned: plan.unassigned.map(({ request, confirmed }) => ({

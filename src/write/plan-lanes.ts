@@ -1,10 +1,19 @@
 // A plan as lanes and bars, for the picture and for the page's chart.
 
+import { addDecimals } from '../model/doubles';
 import { InputError, show } from '../model/errors';
 import { type ByVertex, readTable } from '../model/table';
 import type { Interval, Vertex } from '../model/types';
 import type { TimeKind } from '../io/reading';
-import type { Alternative, AnyRequest, Placement, RequestOptions } from '../model/requests/types';
+import type {
+  Alternative,
+  AnyAlternative,
+  AnyRequest,
+  Need,
+  PlainRequest,
+  Placement,
+  RequestOptions,
+} from '../model/requests/types';
 
 /** As much of a reading of requests as it takes to draw. */
 export interface DrawnReading {
@@ -30,6 +39,7 @@ export interface PlanBar extends Span {
   readonly label: string;
   /** Held through `also`, beside the request's own provider. */
   readonly isAlso: boolean;
+  readonly units: number;
 }
 
 export interface PlanLane {
@@ -51,8 +61,39 @@ export const spanOf = (times: Interval): Span => ({ start: Number(times[0]), end
 
 export const labelOf = (request: DrawnRequest): string => request.label || String(request.id);
 
-export function waysOf(request: AnyRequest): readonly Alternative[] {
-  return request.intervals ? [request] : request.alternatives;
+export function waysOf(request: PlainRequest): readonly Alternative[];
+export function waysOf(request: AnyRequest): readonly AnyAlternative[];
+export function waysOf(request: AnyRequest): readonly AnyAlternative[] {
+  return (!request.intervals && request.alternatives) || [request as AnyAlternative];
+}
+
+/** The intervals or windows that an alternative speaks of. */
+export function timesOf(way: AnyAlternative): readonly Interval[] {
+  const own = way.providers ? [] : way.needs.flatMap(({ intervals = [] }) => intervals);
+  return [...(way.intervals ?? way.windows ?? []), ...own];
+}
+
+interface Use {
+  readonly provider: Vertex;
+  readonly intervals: readonly Interval[];
+  readonly units: number;
+  readonly isAlso: boolean;
+}
+
+/** What each pick of a placement takes. */
+function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: Placement): Use[] {
+  const usual = way.intervals ?? [[Number(start), addDecimals(Number(start), way.duration)]];
+  if (way.providers) {
+    return [provider, ...(way.also ?? [])].map((held, i) => ({
+      provider: held,
+      intervals: usual,
+      units: 1,
+      isAlso: i > 0,
+    }));
+  }
+  return (way.needs as readonly Need[])
+    .flatMap((need) => Array<Need>(need.count ?? 1).fill(need))
+    .map(({ intervals = usual, units = 1 }, pick) => ({ provider: providers[pick], intervals, units, isAlso: false }));
 }
 
 /** A lane for every provider, in the order of the reading, but with each kind together. */
@@ -60,8 +101,9 @@ export function planLanes(reading: DrawnReading, plan: DrawnPlan): LaneGroup[] {
   const bars = barsByProvider(reading, plan);
   const kinds = new Map(reading.providers.map(({ name, kind }) => [name, kind ?? '']));
   for (const name of bars.keys()) if (!kinds.has(name)) kinds.set(name, '');
-  const { openingHours = {}, capacities = {}, turnaround = 0 } = reading.options;
+  const { openingHours = {}, closed = {}, capacities = {}, turnaround = 0 } = reading.options;
   const hoursOf = lookUp(openingHours);
+  const closuresOf = lookUp(closed);
   const capacityOf = lookUp(capacities);
   const turnaroundOf = typeof turnaround === 'number' ? () => turnaround : lookUp(turnaround);
   const groups = new Map<string, PlanLane[]>();
@@ -70,7 +112,7 @@ export function planLanes(reading: DrawnReading, plan: DrawnPlan): LaneGroup[] {
     append(groups, kind, {
       name,
       rows,
-      closed: closedOutside(hoursOf(name)),
+      closed: joined([...closedOutside(hoursOf(name)), ...(closuresOf(name) ?? []).map(spanOf)]),
       turnaround: turnaroundOf(name) ?? 0,
       capacity: capacityOf(name) ?? 1,
     });
@@ -84,7 +126,8 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
     (byId ??= new Map(requests.map((each) => [each.id, each]))).get(id);
   let next = 0;
   const bars = new Map<string, PlanBar[]>();
-  assignments.forEach(({ request: given, provider, alternative = 0 }) => {
+  assignments.forEach((placement) => {
+    const { request: given, alternative = 0 } = placement;
     const key = typeof given === 'object' ? given.id : given;
     // A plan from `assign` is in the order of the requests, which spares a large one the index.
     while (next < requests.length && requests[next].id !== key) next++;
@@ -94,10 +137,18 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
       throw new InputError(`The plan serves ${show(key)} in a way that was not read. Pass a plan of this reading.`);
     const id = String(key);
     const label = labelOf(request);
-    for (const interval of way.intervals) {
-      const { start, end } = spanOf(interval);
-      append(bars, String(provider), { id, label, start, end, isAlso: false });
-      for (const held of way.also ?? []) append(bars, String(held), { id, label, start, end, isAlso: true });
+    for (const { provider, intervals, units, isAlso } of usesOf(way, placement)) {
+      for (const interval of intervals) {
+        const { start, end } = spanOf(interval);
+        append(bars, String(provider), {
+          id,
+          label: units > 1 ? `${label} ×${units}` : label,
+          start,
+          end,
+          isAlso,
+          units,
+        });
+      }
     }
   });
   return bars;
@@ -126,6 +177,16 @@ function closedOutside(hours: readonly Interval[] | undefined): Span[] {
   return reached < Infinity ? [...closed, { start: reached, end: Infinity }] : closed;
 }
 
+function joined(spans: Span[]): Span[] {
+  const kept: Span[] = [];
+  for (const span of spans.sort(byTime)) {
+    const before = kept.at(-1);
+    if (before && span.start <= before.end) kept[kept.length - 1] = { ...before, end: Math.max(before.end, span.end) };
+    else kept.push(span);
+  }
+  return kept;
+}
+
 /** The first and last finite times that any request asks for, so that all plans of a reading share them. */
 export function extentOf({ requests }: DrawnReading): Span {
   let [start, end] = [Infinity, -Infinity];
@@ -138,7 +199,7 @@ export function extentOf({ requests }: DrawnReading): Span {
     reach(Number(times[0]));
     reach(Number(times[1]));
   };
-  requests.forEach((request) => waysOf(request).forEach(({ intervals }) => intervals.forEach(visit)));
+  requests.forEach((request) => waysOf(request).forEach((way) => timesOf(way).forEach(visit)));
   return start < end ? { start, end } : start === end ? { start: start - 1, end: end + 1 } : { start: 0, end: 1 };
 }
 
@@ -147,8 +208,10 @@ export function usualLength({ requests }: DrawnReading): number | undefined {
   const step = Math.ceil(requests.length / 500);
   const lengths = requests
     .filter((_, i) => i % step === 0)
-    .flatMap((request) => waysOf(request)[0]?.intervals.slice(0, 1).map(spanOf) ?? [])
-    .map(({ start, end }) => end - start)
+    .flatMap((request) => waysOf(request).slice(0, 1))
+    .map((way) =>
+      way.intervals || !way.windows ? Number(timesOf(way)[0][1]) - Number(timesOf(way)[0][0]) : way.duration,
+    )
     .filter((length) => length > 0 && length < Infinity);
   return lengths.sort((a, b) => a - b)[lengths.length >> 1];
 }

@@ -220,10 +220,10 @@ describe("the paper's methods", () => {
   });
 });
 
-it('refuses a problem that is too large for the memory, and then solves the next', () => {
+it('solves with more pairs of request and provider than memory could hold', () => {
   const providers = Array.from({ length: 30_000 }, (_, provider) => provider);
   const requests = providers.map((id) => ({ id, intervals: [[id, id + 5]], providers }));
   const unlike = new Map(providers.map((provider) => [provider, provider]));
-  expect(() => assign(requests, { turnaround: unlike })).toThrow(expect.objectContaining({ name: 'LimitError' }));
+  expect(assign(requests, { turnaround: unlike })).toMatchObject({ size: 30_000, optimal: true });
   expect(assign(requests)).toMatchObject({ size: 30_000, optimal: true });
 });

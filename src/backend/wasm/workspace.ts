@@ -49,7 +49,7 @@ export class Workspace {
     return at;
   }
 
-  putDoubles(values: Float64Array, at: Doubles = this.reserveDoubles(values.length)): Doubles {
+  putDoubles(values: ArrayLike<number>, at: Doubles = this.reserveDoubles(values.length)): Doubles {
     this.doubles.set(values, at >>> 3);
     return at;
   }
@@ -58,6 +58,11 @@ export class Workspace {
     const at = this.wasm.reserve(values.length, 1);
     new Uint8Array(this.ints.buffer).set(values, at >>> 0);
     return at;
+  }
+
+  /** Not a copy, so it holds only until the next call of a kernel. */
+  viewInts(at: Ints, length: number): Int32Array {
+    return new Int32Array(this.ints.buffer, at >>> 0, length);
   }
 
   takeInts(at: Ints, length: number): Uint32Array {

@@ -2,7 +2,7 @@
 
 import { checkCapacity } from '../../model/graph/capacities';
 import { InputError, OptionError, grouped, show } from '../../model/errors';
-import { isVertex } from '../../model/graph/from-edges';
+import { isVertex } from '../../model/faults';
 import { TemporalGraph, dataOf } from '../../model/graph/graph';
 import { type JsonCapacity, checkVersion, timeFromJson } from '../../model/graph/json';
 import type { Edge, Ends, Vertex } from '../../model/types';

@@ -1,6 +1,7 @@
 import { newDoubles, newInts } from '../allocate';
 import { InputError, show } from '../errors';
-import { NO_INTERVAL, backwards, badTime, checkSize, edgeFault, readWeights, selfLoop } from '../faults';
+import { NO_INTERVAL, badIntervals, checkSize, edgeFault, intervalFault, isVertex } from '../faults';
+import { readWeights, selfLoop, timeOf } from '../faults';
 import { normalise } from '../intervals';
 import { Numbering } from '../numbering';
 import type { Edge, Ends, GraphData, Vertex } from '../types';
@@ -28,12 +29,10 @@ export function dataFromEdges(edges: readonly Edge[], ends: Ends): GraphData {
     if (u[index] === v[index]) throw edgeFault(index, selfLoop(edge.u));
     for (let i = 0; i < edge.intervals.length; i++, at++) {
       const interval = edge.intervals[i];
-      if (!Array.isArray(interval) || interval.length !== 2) {
-        throw edgeFault(index, `interval ${i} is ${show(interval)}. Write intervals as [[start, end], …].`);
-      }
-      start[at] = readTime(interval[0], 'start', index);
-      end[at] = readTime(interval[1], 'end', index);
-      if (end[at] < start[at]) throw edgeFault(index, backwards(interval[0], interval[1]));
+      const fault = intervalFault(interval, i);
+      if (fault) throw edgeFault(index, fault);
+      start[at] = timeOf(interval[0]);
+      end[at] = timeOf(interval[1]);
     }
     if (offsets) offsets[index + 1] = at;
   }
@@ -52,15 +51,9 @@ function countIntervals(edge: Edge, index: number): number {
   if (typeof edge !== 'object' || edge === null) {
     throw edgeFault(index, `it is ${show(edge)}. An edge must be an object: { u, v, intervals }.`);
   }
-  if (!Array.isArray(edge.intervals)) {
-    throw edgeFault(index, `its intervals are ${show(edge.intervals)}. Write them as [[start, end], …].`);
-  }
+  if (!Array.isArray(edge.intervals)) throw edgeFault(index, badIntervals(edge.intervals));
   if (edge.intervals.length === 0) throw edgeFault(index, NO_INTERVAL);
   return edge.intervals.length;
-}
-
-export function isVertex(name: unknown): name is Vertex {
-  return typeof name === 'string' ? name !== '' : Number.isFinite(name);
 }
 
 function readVertex(name: unknown, role: string, index: number): Vertex {
@@ -69,10 +62,4 @@ function readVertex(name: unknown, role: string, index: number): Vertex {
     index,
     `its ${role} is ${show(name)}. A vertex must be a finite number or a string that is not empty.`,
   );
-}
-
-function readTime(time: unknown, role: string, index: number): number {
-  const value = typeof time === 'number' ? time : time instanceof Date ? time.getTime() : NaN;
-  if (Number.isNaN(value)) throw edgeFault(index, badTime(role, time));
-  return value;
 }

@@ -1,0 +1,268 @@
+// Offers as the items of a packing.
+//
+//   slots    request 0 | request 1 | halls  0 1 2 | tutor  0 1 | tutor's budget
+//   offer      [-]                         [---]          [-]        [-]
+//
+// A request with one offer needs no slot. A slot's capacity is what its pool has open then, less what is fixed there.
+
+import { Buckets } from '../core/buckets';
+import { burn } from '../core/fuel';
+import { List } from '../core/list';
+import { Packing, UNLIMITED } from '../core/packing';
+import { sortByTime } from '../core/sort';
+import { Vec, blank, filled, zeros } from '../core/vec';
+import { Bookings, NONE } from './bookings';
+import { Offers } from './offers';
+import { Sweep } from './sweep';
+
+/** More would not fit in memory, and this many fit an i32 with room to spare. */
+const MOST_RANGES: f64 = 2e8;
+/** Covers the rounding of lengths that are no decimals. */
+const SLACK = 1e-13;
+
+@unmanaged
+export class Layout {
+  packing!: Packing;
+  /** A leader's slots are firstSlot[p] .. firstSlot[p + 1]. After the last come those of the caps, in their order. */
+  firstSlot: Vec<i32>;
+  momentOf: Vec<f64>;
+  /** By leader and then by cap, how many whole units of its slots one real unit is. */
+  scale: Vec<f64>;
+  private bookings: Bookings;
+  private room: Vec<f64>;
+  /** The slots of each interval of each hold, from coverOf[hold] on. */
+  private coverOf: Vec<i32>;
+  private coverFrom: Vec<i32>;
+  private coverTo: Vec<i32>;
+  private from: List<i32>;
+  private to: List<i32>;
+  private units: List<i32>;
+  /** Where the ranges of the offer at hand begin, and whether they are out of order or overlap. */
+  private begun: i32 = 0;
+  private isTangled: bool = false;
+  private edges: List<f64> = new List<f64>(64);
+  private changes: List<f64> = new List<f64>(64);
+  private order: List<i32> = new List<i32>(64);
+
+  constructor(
+    public offers: Offers,
+    private sweep: Sweep,
+  ) {
+    const bookings = (this.bookings = offers.bookings);
+    const holds = offers.need.length;
+    const coverOf = (this.coverOf = blank<i32>(holds));
+    let covers: f64 = 0;
+    for (let hold = 0; hold < holds; hold++) {
+      coverOf[hold] = i32(covers);
+      covers += bookings.to[offers.need.items[hold]] - bookings.from[offers.need.items[hold]];
+      if (covers > MOST_RANGES) abort('out of memory');
+    }
+    const caps = bookings.firstCap[bookings.providers];
+    let mostSlots = covers + bookings.picks + caps + 1;
+    for (let provider = 0; provider < bookings.providers; provider++) {
+      if (offers.pools.isShared(offers.pools.leaderOf[provider])) {
+        mostSlots += bookings.closedTo[provider] - bookings.closedFrom[provider];
+      }
+    }
+    this.coverFrom = blank<i32>(i32(covers));
+    this.coverTo = blank<i32>(i32(covers));
+    this.room = blank<f64>(i32(mostSlots));
+    this.momentOf = blank<f64>(i32(mostSlots));
+    this.firstSlot = blank<i32>(bookings.providers + 1);
+    this.scale = blank<f64>(bookings.providers + caps);
+    this.from = new List<i32>(i32(covers) + offers.free);
+    this.to = new List<i32>(i32(covers) + offers.free);
+    this.units = new List<i32>(i32(covers) + offers.free);
+    const slotOf = filled<i32>(bookings.requests + 1, NONE);
+    this.layLines(this.layRequests(slotOf));
+    this.writeRanges(slotOf, this.layCaps());
+    burn(i32(min(40 * covers, 1e9)));
+  }
+
+  /** Request r gets the slots slotOf[r] .. slotOf[r + 1]: one for each pick if those are loose. Returns their number. */
+  private layRequests(slotOf: Vec<i32>): i32 {
+    const offers = this.offers;
+    let slots = 0;
+    for (let request = 0, offer = 0; request <= this.bookings.requests; request++) {
+      slotOf[request] = slots;
+      let own = 0;
+      for (const first = offer; offer < offers.free && offers.request.items[offer] == request; offer++) {
+        own = max(own, max(i32(offer > first), offers.loosePick.items[offer] + 1));
+      }
+      while (own-- > 0) this.room[slots++] = 1;
+    }
+    return slots;
+  }
+
+  private layLines(slot: i32): void {
+    const bookings = this.bookings;
+    const offers = this.offers;
+    const sweep = this.sweep;
+    const holdsAt = new Buckets(offers.leader.items, offers.leader.length, bookings.providers);
+    // How far the intervals of a block's last start lie behind those of its first.
+    const lag = blank<i32>(offers.need.length);
+    for (let offer = 0; offer < offers.request.length; offer++) {
+      for (let hold = offers.firstHold.items[offer]; hold < offers.firstHold.items[offer + 1]; hold++) {
+        lag[hold] = offers.last.items[offer] - offers.alternative.items[offer];
+      }
+    }
+    for (let leader = 0; leader < bookings.providers; leader++) {
+      this.firstSlot[leader] = slot;
+      if (holdsAt.size(leader) == 0) continue;
+      sweep.begin(offers.pools, leader);
+      for (let pass = 0; pass < 2; pass++) {
+        for (let i = holdsAt.start[leader]; i < holdsAt.start[leader + 1]; i++) {
+          const hold = holdsAt.members[i];
+          const need = offers.need.items[hold];
+          for (let at = bookings.from[need], cover = this.coverOf[hold]; at < bookings.to[need]; at++, cover++) {
+            if (pass == 0) sweep.add(at + lag[hold], at);
+            else {
+              this.coverFrom[cover] = sweep.firstSlot(at + lag[hold]);
+              this.coverTo[cover] = sweep.endSlot(at);
+            }
+          }
+        }
+        if (pass == 0) slot = sweep.finish(slot, this.momentOf);
+      }
+      this.openLine(leader, slot);
+    }
+    this.firstSlot[bookings.providers] = slot;
+  }
+
+  private openLine(leader: i32, end: i32): void {
+    const bookings = this.bookings;
+    const pools = this.offers.pools;
+    const room = this.room;
+    const capacity = pools.capacity[leader];
+    let scale: f64 = capacity == Infinity ? 0 : 1;
+    while (capacity * scale > UNLIMITED) scale /= 2;
+    this.scale[leader] = scale;
+    for (let slot = this.firstSlot[leader]; slot <= end; slot++) room[slot] = 0;
+    for (let at = pools.members.start[leader]; pools.isShared(leader) && at < pools.members.start[leader + 1]; at++) {
+      const member = pools.members.members[at];
+      const isPlain = bookings.capacity[member] == 1 && bookings.turnaround[member] == pools.turnaround[leader];
+      const isAlwaysOpen = bookings.closedFrom[member] == bookings.closedTo[member];
+      if (!isPlain || !isAlwaysOpen || bookings.hasBudget(member)) this.offers.isExact = false;
+      for (let closure = bookings.closedFrom[member]; scale > 0 && closure < bookings.closedTo[member]; closure++) {
+        if (!this.sweep.isShut(closure)) continue;
+        room[this.sweep.firstSlot(bookings.intervals + closure)] += bookings.capacity[member];
+        room[this.sweep.endSlot(bookings.intervals + closure)] -= bookings.capacity[member];
+      }
+    }
+    for (let slot = this.firstSlot[leader], shut: f64 = 0; slot < end; slot++) {
+      shut += room[slot];
+      room[slot] = scale == 0 ? UNLIMITED : floor((capacity - shut) * scale);
+    }
+  }
+
+  /** Returns the number of all slots. */
+  private layCaps(): i32 {
+    const bookings = this.bookings;
+    const base = this.firstSlot[bookings.providers];
+    for (let cap = 0; cap < bookings.firstCap[bookings.providers]; cap++) {
+      const limit = bookings.capLimit[cap];
+      let scale: f64 = 1;
+      while (bookings.capIsTime[cap] && scale < 1e15 && 10 * limit * scale <= UNLIMITED) scale *= 10;
+      while (limit * scale > UNLIMITED) scale /= 10;
+      this.scale[bookings.providers + cap] = scale;
+      this.room[base + cap] = floor(limit * scale * (1 + 20 * SLACK));
+    }
+    return base + bookings.firstCap[bookings.providers];
+  }
+
+  private writeRanges(slotOf: Vec<i32>, slots: i32): void {
+    const offers = this.offers;
+    const offset = zeros<i32>(offers.request.length + 1);
+    for (let offer = 0; offer < offers.request.length; offer++) {
+      const request = offers.request.items[offer];
+      const own = slotOf[request] + offers.loosePick.items[offer];
+      this.begun = this.from.length;
+      this.isTangled = false;
+      if (own < slotOf[request]) this.addRange(slotOf[request], slotOf[request + 1], 1);
+      else this.addRange(own, own + 1, 1);
+      const end = offers.firstHold.items[offer + 1];
+      for (let hold = offers.firstHold.items[offer]; hold < end; hold++) this.addTime(hold);
+      for (let hold = offers.firstHold.items[offer]; hold < end; hold++) this.addCosts(hold, offer);
+      if (this.isTangled) this.untangle();
+      offset[offer + 1] = this.from.length;
+    }
+    const packing = new Packing(offers.free, slots, offset, this.from.items, this.to.items, offers.weight.items);
+    packing.units = this.units.items;
+    const capacity = zeros<i32>(slots + 1);
+    for (let offer = offers.free; offer < offers.request.length; offer++) packing.addLoad(offer, capacity);
+    for (let slot = 0, load = 0; slot < slots; slot++) {
+      load += capacity[slot];
+      capacity[slot] = max(i32(this.room[slot]) - load, 0);
+    }
+    packing.setCapacities(capacity);
+    this.packing = packing.tally();
+  }
+
+  @inline
+  private addTime(hold: i32): void {
+    const offers = this.offers;
+    const need = offers.need.items[hold];
+    const units = this.bookings.units[need] * offers.picks.items[hold] * this.scale[offers.leader.items[hold]];
+    const end = this.coverOf[hold] + this.bookings.to[need] - this.bookings.from[need];
+    // With a turnaround, the intervals of one need may overlap. They still take the provider once.
+    for (let cover = this.coverOf[hold], reached = 0; cover < end; reached = max(reached, this.coverTo[cover++])) {
+      this.addRange(max(this.coverFrom[cover], reached), this.coverTo[cover], units);
+    }
+  }
+
+  @inline
+  private addCosts(hold: i32, offer: i32): void {
+    const bookings = this.bookings;
+    const offers = this.offers;
+    const provider = offers.leader.items[hold];
+    if (!bookings.hasBudget(provider) || offers.pools.isShared(provider)) return;
+    const lag = offers.last.items[offer] - offers.alternative.items[offer];
+    for (let at = bookings.from[offers.need.items[hold]]; at < bookings.to[offers.need.items[hold]]; at++) {
+      for (let cap = NONE; (cap = bookings.nextCap(provider, bookings.first[at], cap)) != NONE; ) {
+        if (bookings.first[at + lag] > bookings.capLast[cap]) continue;
+        const slot = this.firstSlot[bookings.providers] + cap;
+        const cost = bookings.costOf(at, cap) * offers.picks.items[hold];
+        // A cost beyond the limit must stay so, however it is rounded.
+        const units = cost > bookings.capLimit[cap] * (1 + 20 * SLACK) ? this.room[slot] + 1 : cost * this.scale[bookings.providers + cap];
+        this.addRange(slot, slot + 1, units);
+      }
+    }
+  }
+
+  /** Units are rounded down, which keeps the packing a relaxation. */
+  private addRange(from: i32, to: i32, exactly: f64): void {
+    const units = i32(min(exactly * (1 + SLACK), UNLIMITED));
+    if (units < exactly * (1 - SLACK)) this.offers.isExact = false;
+    if (from >= to || units == 0) return;
+    const last = this.from.length - 1;
+    const reached = last < this.begun ? -1 : this.to.items[last];
+    if (from == reached && units == this.units.items[last]) this.to.items[last] = to;
+    else {
+      if (from < reached) this.isTangled = true;
+      this.from.push(from);
+      this.to.push(to);
+      this.units.push(units);
+    }
+  }
+
+  /** Writes the offer's ranges again in order, with their units added up where they overlap. */
+  private untangle(): void {
+    const edges = this.edges;
+    const changes = this.changes;
+    const order = this.order;
+    edges.length = changes.length = order.length = 0;
+    for (let range = this.begun; range < this.from.length; range++) {
+      for (let side = 0; side < 2; side++) {
+        order.push(edges.length);
+        edges.push((side ? this.to : this.from).items[range]);
+        changes.push(side ? -this.units.items[range] : this.units.items[range]);
+      }
+    }
+    sortByTime(order.items, order.length, edges.items);
+    this.from.length = this.to.length = this.units.length = this.begun;
+    for (let i = 1, load: f64 = 0; i < order.length; i++) {
+      load += changes.items[order.items[i - 1]];
+      this.addRange(i32(edges.items[order.items[i - 1]]), i32(edges.items[order.items[i]]), load);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+// Cuts one pool's time into slots: a slot closes at each end that follows a start. Real times repeat over and over, so
+// each pool sorts only the different ones.
+
+import { mark, rewind } from '../core/arena';
+import { Marks } from '../core/marks';
+import { sortByTime } from '../core/sort';
+import { Vec, blank, filled } from '../core/vec';
+import { Bookings, NONE } from './bookings';
+import { Pools } from './pools';
+
+/** Its times are numbered as the intervals, and then as the closures. */
+@unmanaged
+export class Sweep {
+  private starts: Side;
+  private ends: Side;
+  private turnaround: f64 = 0;
+
+  constructor(private bookings: Bookings) {
+    this.starts = new Side(bookings, bookings.first);
+    this.ends = new Side(bookings, bookings.last);
+  }
+
+  /** Begins with the closures of the members of a shared pool. A provider on its own is simply not offered then. */
+  begin(pools: Pools, leader: i32): void {
+    const bookings = this.bookings;
+    this.turnaround = pools.turnaround[leader];
+    this.starts.clear();
+    this.ends.clear();
+    for (let at = pools.members.start[leader]; pools.isShared(leader) && at < pools.members.start[leader + 1]; at++) {
+      const member = pools.members.members[at];
+      for (let closure = bookings.closedFrom[member]; closure < bookings.closedTo[member]; closure++) {
+        const id = bookings.intervals + closure;
+        if (!this.isShut(closure) || !this.starts.add(id) || !this.ends.add(id)) continue;
+        this.starts.time[id] = bookings.shutFrom(closure, this.turnaround);
+        this.ends.time[id] = bookings.closedLast[closure];
+      }
+    }
+  }
+
+  /** A closure that is over within the turnaround takes no slot. */
+  isShut(closure: i32): bool {
+    return this.bookings.shutFrom(closure, this.turnaround) <= this.bookings.closedLast[closure];
+  }
+
+  /** Adds the time from the start of one interval to the end of another, or of the same. */
+  @inline
+  add(starter: i32, ender: i32): void {
+    const start = this.starts.twinOf[starter];
+    const end = this.ends.twinOf[ender];
+    if (this.starts.add(start)) this.starts.time[start] = this.bookings.first[start];
+    if (this.ends.add(end)) this.ends.time[end] = this.bookings.lastHeld(end, this.turnaround);
+  }
+
+  /** Numbers the slots from `slot`, and returns the next number. `momentOf` receives a moment within each. */
+  finish(slot: i32, momentOf: Vec<f64> | null): i32 {
+    const starts = this.starts;
+    const ends = this.ends;
+    sortByTime(starts.ids, starts.count, starts.time);
+    sortByTime(ends.ids, ends.count, ends.time);
+    for (let started = 0, ended = 0; ended < ends.count; ended++) {
+      const before = started;
+      const moment = ends.time[ends.ids[ended]];
+      while (started < starts.count && starts.time[starts.ids[started]] <= moment) {
+        starts.slot[starts.ids[started++]] = slot;
+      }
+      if (momentOf && started > before) momentOf[slot] = starts.time[starts.ids[started - 1]];
+      ends.slot[ends.ids[ended]] = slot += i32(started > before);
+    }
+    return slot;
+  }
+
+  @inline
+  firstSlot(id: i32): i32 {
+    return this.starts.slot[this.starts.twinOf[id]];
+  }
+
+  @inline
+  endSlot(id: i32): i32 {
+    return this.ends.slot[this.ends.twinOf[id]];
+  }
+}
+
+/** The starts, or the ends. */
+@unmanaged
+class Side {
+  /** The first interval that has the same time on this side. */
+  twinOf: Vec<i32>;
+  time: Vec<f64>;
+  slot: Vec<i32>;
+  ids: Vec<i32>;
+  count: i32 = 0;
+  private added: Marks;
+
+  constructor(bookings: Bookings, times: Vec<f64>) {
+    const size = bookings.intervals + bookings.closures;
+    const twinOf = (this.twinOf = blank<i32>(size));
+    this.time = blank<f64>(size);
+    this.slot = blank<i32>(size);
+    this.ids = blank<i32>(size);
+    this.added = new Marks(size);
+    const scratch = mark();
+    // A collision only leaves two twins apart, so a small table will do.
+    const bits = min(33 - clz(size | 1), 18);
+    const table = filled<i32>(1 << bits, NONE);
+    for (let id = 0; id < size; id++) twinOf[id] = id;
+    for (let id = 0; id < bookings.intervals; id++) {
+      const time = reinterpret<u64>(times[id]);
+      const at = i32(((time ^ (time >> 32)) * 0x9e3779b97f4a7c15) >> u64(64 - bits));
+      const other = table[at];
+      const isTwin = other != NONE && times[other] == times[id] && bookings.halfOpen[other] == bookings.halfOpen[id];
+      twinOf[id] = table[at] = isTwin ? other : id;
+    }
+    rewind(scratch);
+  }
+
+  clear(): void {
+    this.added.clear();
+    this.count = 0;
+  }
+
+  /** Returns whether it is new. */
+  @inline
+  add(id: i32): bool {
+    if (this.added.has(id)) return false;
+    this.added.add(id);
+    this.ids[this.count++] = id;
+    return true;
+  }
+}

@@ -1,0 +1,203 @@
+// What a plan holds of each provider and has spent of each budget. Checks, reasons and the schedule all read it.
+
+import { addDecimals, justAfter, justBefore } from '../model/doubles';
+import { grouped, show } from '../model/errors';
+import { firstWhere } from '../model/graph/data';
+import { type Model, type Place, type Places, capsAt, endOf, lastHeld, lengthOf } from '../model/requests/model';
+import { needsOf, placeOf, requestCount } from '../model/requests/model';
+
+/** Lengths that are no decimals add up with rounding, so a budget may seem overspent by this share. */
+const ROUNDING = 2e-12;
+
+/** From a first to a last moment, and the end as the caller would write it. */
+export interface Stretch {
+  first: number;
+  last: number;
+  end: number;
+}
+
+/** Some units of a provider that one pick takes, with the turnaround. */
+export interface Hold extends Stretch {
+  readonly request: number;
+  readonly units: number;
+}
+
+interface Account {
+  /** In order of their first moments. */
+  readonly holds: Hold[];
+  /** No hold lasts longer. */
+  longest: number;
+  /** By cap. */
+  readonly spent: number[];
+}
+
+/** A need's intervals with a turnaround after each, joined where they then meet. */
+export function stretchesOf(model: Model, need: number, turnaround: number): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let at = model.from[need]; at < model.to[need]; at++) {
+    const [first, last] = [model.first[at], lastHeld(model, at, turnaround)];
+    const end = turnaround > 0 ? addDecimals(endOf(model, at), turnaround) : endOf(model, at);
+    const before = stretches.at(-1);
+    if (before && first <= (before.last < Infinity ? justAfter(before.last) : Infinity)) {
+      Object.assign(before, { last, end });
+    } else stretches.push({ first, last, end });
+  }
+  return stretches;
+}
+
+export class Ledger {
+  private readonly accounts: Account[] = [];
+
+  constructor(private readonly model: Model) {}
+
+  /** The places need not fit together, but only `findClash` may then be asked. */
+  static of(model: Model, places: Places): Ledger {
+    const ledger = new Ledger(model);
+    for (let request = 0; request < requestCount(model); request++) {
+      const place = placeOf(model, places, request);
+      if (place) ledger.enter(request, place, 1, (holds, hold) => holds.push(hold));
+    }
+    ledger.accounts.forEach(({ holds }) => holds.sort((a, b) => a.first - b.first || 0));
+    return ledger;
+  }
+
+  add(request: number, place: Place): void {
+    this.enter(request, place, 1, (holds, hold) => holds.splice(firstAfter(holds, hold.first), 0, hold));
+  }
+
+  remove(request: number, place: Place): void {
+    this.enter(request, place, -1, (holds, { first, last, units }) => {
+      let at = firstAfter(holds, first) - 1;
+      while (holds[at].request !== request || holds[at].last !== last || holds[at].units !== units) at--;
+      holds.splice(at, 1);
+    });
+  }
+
+  private enter(request: number, place: Place, sign: number, file: (holds: Hold[], hold: Hold) => void): void {
+    const { model } = this;
+    needsOf(model, place.alternative).forEach((need, pick) => {
+      const provider = place.providers[pick];
+      const account = (this.accounts[provider] ??= { holds: [], longest: 0, spent: [] });
+      for (const { first, last, end } of stretchesOf(model, need, model.providers[provider].turnaround)) {
+        file(account.holds, { first, last, end, request, units: model.units[need] });
+        if (first < last) account.longest = Math.max(account.longest, 2 * (last - first));
+      }
+      for (const [cap, cost] of this.costsOf(need, provider)) {
+        account.spent[cap] = addDecimals(account.spent[cap] ?? 0, sign * cost);
+      }
+    });
+  }
+
+  /** The holds that share a moment with a stretch, in order. */
+  meeting(provider: number, first: number, last: number): Hold[] {
+    const { holds = [], longest = 0 } = this.accounts[provider] ?? {};
+    const to = firstAfter(holds, last);
+    let from = to;
+    if (this.model.providers[provider].capacity > 1) {
+      from = longest < Infinity ? firstWhere(0, to, (i) => holds[i].first >= first - longest) : 0;
+    } else while (from > 0 && holds[from - 1].last >= first) from--;
+    return holds.slice(from, to).filter((hold) => hold.last >= first);
+  }
+
+  /** The longest parts of a stretch throughout which that many more units do not fit. */
+  fullParts(provider: number, within: Stretch, units: number): Stretch[] {
+    const room = this.model.providers[provider].capacity - units;
+    const parts: Stretch[] = [];
+    for (const { first, last, end, load } of loadsOf(this.meeting(provider, within.first, within.last), within)) {
+      if (load <= room) continue;
+      const before = parts.at(-1);
+      if (before && justAfter(before.last) === first) Object.assign(before, { last, end });
+      else parts.push({ first, last, end });
+    }
+    return parts;
+  }
+
+  hasRoom(provider: number, within: Stretch, units: number): boolean {
+    const { capacity } = this.model.providers[provider];
+    if (capacity === Infinity || capacity < units) return capacity === Infinity;
+    if (capacity > 1) return this.fullParts(provider, within, units).length === 0;
+    const holds = this.accounts[provider]?.holds;
+    const after = holds ? firstAfter(holds, within.last) : 0;
+    return after === 0 || holds[after - 1].last < within.first;
+  }
+
+  /** The caps that this many more picks of a need would overspend. */
+  findOverspent(need: number, provider: number, picks = 1): number[] {
+    const { caps } = this.model.providers[provider];
+    const spent = this.accounts[provider]?.spent ?? [];
+    const isOver = ([cap, cost]: [number, number]): boolean =>
+      (spent[cap] ?? 0) + picks * cost > caps[cap].limit * (1 + ROUNDING / 2);
+    return [...this.costsOf(need, provider)].filter(isOver).map(([cap]) => cap);
+  }
+
+  /** What one pick of a need spends of each cap. */
+  private costsOf(need: number, provider: number): Iterable<[cap: number, cost: number]> {
+    const { model } = this;
+    const own = model.providers[provider];
+    if (own.caps.length === 0) return [];
+    const costs = new Map<number, number>();
+    for (let at = model.from[need]; at < model.to[need]; at++) {
+      for (const cap of capsAt(own, model.first[at])) {
+        costs.set(cap, addDecimals(costs.get(cap) ?? 0, own.caps[cap].measure === 'time' ? lengthOf(model, at) : 1));
+      }
+    }
+    return costs;
+  }
+
+  /** Where a provider is overfilled or overspent, what to say after "Requests", without a full stop. */
+  findClash(nameOf: (request: number) => string): string | undefined {
+    let clash: string | undefined;
+    this.accounts.forEach((_, provider) => (clash ??= this.findCrowd(provider, nameOf) ?? this.findDebt(provider)));
+    return clash;
+  }
+
+  private findCrowd(provider: number, nameOf: (request: number) => string): string | undefined {
+    const { name, capacity, turnaround } = this.model.providers[provider];
+    const { holds } = this.accounts[provider];
+    const time = loadsOf(holds, ALL_TIME).find(({ load }) => load > capacity)?.first;
+    if (time === undefined) return undefined;
+    const active = holds.filter(({ first, last }) => first <= time && time <= last);
+    const [a, b] = [active[0], active[capacity] ?? active.at(-1)].map(({ request }) => nameOf(request));
+    const place = `${show(name)} at time ${time}${turnaround > 0 ? ', counting its turnaround' : ''}`;
+    if (capacity === 1) return `${a} and ${b} both hold ${place}`;
+    const who = active.length > 2 ? `${a}, ${b} and others` : `${a} and ${b}`;
+    return `${who} hold ${place}, beyond its capacity of ${grouped(capacity)}`;
+  }
+
+  private findDebt(provider: number): string | undefined {
+    const { name, caps } = this.model.providers[provider];
+    const { spent } = this.accounts[provider];
+    const cap = caps.findIndex(({ limit }, at) => spent[at] > limit * (1 + ROUNDING));
+    if (cap < 0) return undefined;
+    const { measure, limit, first } = caps[cap];
+    const period = first > -Infinity ? ` in the period from time ${first}` : '';
+    return `at ${show(name)} have a ${measure} of ${spent[cap]}${period}, beyond its budget of ${limit}`;
+  }
+}
+
+const ALL_TIME: Stretch = { first: -Infinity, last: Infinity, end: Infinity };
+
+function firstAfter(holds: Hold[], time: number): number {
+  let from = 0;
+  for (let to = holds.length; from < to;) {
+    const middle = (from + to) >>> 1;
+    if (holds[middle].first > time) to = middle;
+    else from = middle + 1;
+  }
+  return from;
+}
+
+/** A stretch cut into parts of even load. The holds all meet it, and are in order of their first moments. */
+export function loadsOf(holds: readonly Omit<Hold, 'request'>[], within: Stretch): (Stretch & { load: number })[] {
+  const ending = holds.filter(({ last }) => last < within.last).sort((a, b) => a.last - b.last || 0);
+  const parts: (Stretch & { load: number })[] = [];
+  for (let first = within.first, load = 0, begun = 0, ended = 0; ;) {
+    for (; holds[begun]?.first <= first; begun++) load += holds[begun].units;
+    for (; ending[ended]?.last < first; ended++) load -= ending[ended].units;
+    let { last, end } = ending[ended] ?? within;
+    if (holds[begun]?.first <= last) [last, end] = [justBefore(holds[begun].first), holds[begun].first];
+    parts.push({ first, last, end, load });
+    if (last >= within.last) return parts;
+    first = justAfter(last);
+  }
+}

@@ -1,0 +1,139 @@
+// One goal, in rounds: relax, choose, seat.
+//
+// Each round solves a relaxation, in which similar providers are one pool and neighbouring starts are one block. That
+// gives a bound and a choice. Seating then finds real providers for the choice. Where it loses some, the next round
+// sees those pools or starts more finely, or else chooses without the requests that were lost.
+
+import type { Pointer } from '../backend/wasm/exports';
+import { SLIDES, lengthOf } from '../model/requests/model';
+import { improve } from '../solve/auto/improve';
+import type { Budget, Work } from '../solve/budget';
+import type { Control } from '../solve/control';
+import { isOn } from '../solve/methods';
+import { Solver } from '../solve/solver';
+import type { KernelPlan, KernelProblem } from './kernel-problem';
+import { BLOCKS, COMBINATIONS, ROUND } from './tuning';
+
+/** Gets the worth that a plan is sure to reach, and the bound, as they improve. */
+export type Watch = (reached: number, bound: number) => void;
+
+export function mostCombinations({ model }: Pick<KernelProblem, 'model'>): number {
+  return Math.max(COMBINATIONS.each, COMBINATIONS.inAll / Math.max(1, model.weight.length));
+}
+
+/** The shortest step in any window times a power of two, or 0 where no start slides. */
+export function firstWidth({ model }: KernelProblem): number {
+  const { form, first, from, firstNeed } = model;
+  let [step, duration, count] = [Infinity, 0, 0];
+  for (let alternative = 0; alternative < form.length; alternative++) {
+    if (!(form[alternative] & SLIDES) || form[alternative - 1] & SLIDES) continue;
+    const interval = from[firstNeed[alternative]];
+    step = Math.min(step, first[interval] - first[interval - 1]);
+    duration += (lengthOf(model, interval) - duration) / ++count;
+  }
+  return count > 0 ? step * 2 ** Math.max(0, Math.round(Math.log2(duration / BLOCKS.perDuration / step))) : 0;
+}
+
+export class Rounds {
+  /** Valid throughout, with the requests that are not free where they began. */
+  readonly plan: KernelPlan;
+  /** On the goal's worth. It stays infinite where that is too large to add up exactly. */
+  bound = Infinity;
+  worth: number;
+  private readonly relaxation: Pointer<'Relaxation'>;
+  private readonly heldWorth: number;
+  private width: number;
+  private boldness = 1;
+  /** While either of these two holds, a round restricts the problem, and proves nothing. */
+  private isSampled = false;
+  private isBarred = false;
+  private hasStood = false;
+
+  constructor(
+    private readonly problem: KernelProblem,
+    private readonly goal: Pointer<'Goal'>,
+    start: KernelPlan,
+    private readonly control: Control,
+    private readonly nextSeed: () => number,
+    private readonly watch: Watch,
+  ) {
+    const { wasm } = problem.space;
+    this.plan = wasm.copyPlan(goal, start);
+    ({ worth: this.worth, heldWorth: this.heldWorth } = problem.measure(goal, this.plan));
+    this.width = firstWidth(problem);
+    this.relaxation = wasm.newRelaxation(goal, this.plan, this.width);
+  }
+
+  /** The first round is run even with no budget, since its first pass gives an answer. */
+  *run(budget: Budget, mostRounds = Infinity): Work {
+    const { wasm } = this.problem.space;
+    for (let isOver = false; !isOver; isOver ||= --mostRounds === 0) {
+      const scratch = wasm.mark();
+      isOver = yield* this.round(budget);
+      wasm.rewind(scratch);
+    }
+  }
+
+  /** Returns whether it was the last. */
+  private *round(budget: Budget): Work<boolean> {
+    const { problem, control, heldWorth } = this;
+    const { space, sweep } = problem;
+    const { wasm } = space;
+    const layout = wasm.layOut(this.relaxation, sweep, mostCombinations(problem));
+    const packing = wasm.packingOf(layout);
+    if (!packing) return true;
+    yield;
+    const [isExact, bounds] = [wasm.isExact(layout), !this.isSampled && !this.isBarred];
+    const share = this.hasStood ? ROUND.trustedShare : this.width > 0 ? BLOCKS.share : ROUND.share;
+    const stage = isExact && bounds ? budget : budget.stage(share);
+    const solver = new Solver(space, packing, stage, this.nextSeed(), wasm.requestsOf(layout));
+    stage.spend(ROUND.leastSteps + ROUND.layoutPasses * solver.size);
+    wasm.startFromPlan(solver.incumbent, layout);
+    solver.reach(wasm.incumbentWeight(solver.incumbent));
+    solver.tighten(this.bound - heldWorth);
+    const report = (): void => {
+      if (bounds) this.bound = Math.min(this.bound, heldWorth + solver.bound);
+      this.watch(Math.max(this.worth, isExact ? heldWorth + solver.weight : 0), this.bound);
+    };
+    yield* control.drive(solver.apply(improve), stage, report);
+    report();
+    const seater = yield* this.seat(solver, layout, budget);
+    if (this.worth >= this.bound || control.stopReason(budget)) return true;
+    this.refine(layout, seater);
+    return false;
+  }
+
+  private *seat(solver: Solver, layout: Pointer<'Layout'>, budget: Budget): Work<Pointer<'Seater'>> {
+    const { problem, control } = this;
+    const { wasm } = solver;
+    const stage = (solver.budget = budget.stage(ROUND.seatingShare));
+    const patience = ROUND.patience * this.boldness;
+    const seater = yield* solver.run(() =>
+      wasm.newSeater(layout, problem.sweep, solver.chosen, patience, this.nextSeed()),
+    );
+    const grace = stage.steps + ROUND.seatingGrace * solver.size;
+    const isOver = (): boolean => stage.steps > grace && control.stopReason(stage) !== undefined;
+    if (isOn('exchanges')) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
+    wasm.keepBetter(this.goal, this.plan, yield* solver.run(() => wasm.finishSeater(seater)));
+    this.worth = problem.measure(this.goal, this.plan).worth;
+    return seater;
+  }
+
+  private refine(layout: Pointer<'Layout'>, seater: Pointer<'Seater'>): void {
+    const { wasm } = this.problem.space;
+    const { relaxation } = this;
+    const hasLost = wasm.lostWorth(seater) > 0;
+    const isSplit = hasLost && isOn('splitting') && wasm.splitWhereLost(layout, seater, this.boldness) === 1;
+    const hadBlocks = wasm.hadBlocks(seater) === 1;
+    this.hasStood = !hasLost && !this.isBarred && this.width === 0;
+    this.isBarred = hasLost && !isSplit && !hadBlocks && isOn('barring');
+    wasm.barLost(relaxation, this.isBarred ? seater : 0);
+    this.boldness = Math.min(ROUND.growth * this.boldness, ROUND.mostBoldness);
+    this.isSampled = hadBlocks && !isSplit && isOn('sampled starts');
+    if (this.width > 0 && !this.isSampled && !isSplit) {
+      wasm.setBlocks(relaxation, this.width / 2, false);
+      if (wasm.countOffers(relaxation) <= BLOCKS.mostOffers) this.width /= 2;
+    }
+    wasm.setBlocks(relaxation, this.width, this.isSampled);
+  }
+}

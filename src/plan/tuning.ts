@@ -1,0 +1,48 @@
+// The numbers that choose a route or share out the budget in planning. A share is of what is left at that point.
+
+/** The part of a time limit that is kept for the last seating and tidying. */
+export const FINISHING_SHARE = 0.02;
+
+/** Tuned on hotels whose rooms differ, on meeting rooms, and on shifts with too few workers. */
+export const ROUND = {
+  /** For a solve whose answer may not stand, and for one on pools whose last answer did. */
+  share: 0.5,
+  trustedShare: 0.9,
+  seatingShare: 0.6,
+  /** Seating goes on for this many passes over the packing even once the budget is spent. */
+  seatingGrace: 60,
+  /** How often a stay may fail to find a place. */
+  patience: 40,
+  /** Of the patience, and of the offers that splitting may make, from one round to the next. */
+  growth: 1.5,
+  mostBoldness: 30,
+  /** What laying out a round costs. */
+  leastSteps: 1e5,
+  layoutPasses: 8,
+};
+
+/** Tuned on antennas that are booked to the minute. */
+export const BLOCKS = {
+  /** The first grid has about this many cells in a mean duration. */
+  perDuration: 8,
+  share: 0.25,
+  /** The grid is made finer while that leaves no more offers than this. */
+  mostOffers: 60_000,
+};
+
+/** The ways to spread one alternative's picks over the pools that are listed: each at least, and for all together. */
+export const COMBINATIONS = { each: 32, inAll: 200_000 };
+
+/** Tuned on replanning a hotel. */
+export const GOAL_SHARES = { confirmed: 0.4, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
+
+/** A confirmed request first weighs this many of the heaviest more. The less it is, the better the searches work. */
+export const PREMIUM = { first: 2, growth: 6, room: 64 };
+
+export const MOVES = {
+  /** Up to this many pairs of a pick and a provider, the fewest are sought among all plans of the best weight. */
+  fewPairs: 3000,
+  /** The steps of each try: a few hundredths of a second, and more for each request that takes part. */
+  leastSteps: 3e7,
+  stepsEach: 5e4,
+};
