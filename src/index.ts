@@ -1,5 +1,7 @@
 export { assign, assignAsync, verifyAssignment } from './plan/assign';
 export type { AssignOptions, AssignResult, Assignment, AsyncAssignOptions, Move, Plan } from './plan/types';
+export { type BookingAnswer, type BookingOptions, Schedule } from './plan/schedule/schedule';
+export type { ScheduleJson } from './plan/schedule/stored';
 export { init } from './backend/wasm/workspace';
 export type { AssignmentClaim, AssignmentVerdict } from './check/assignment';
 export type { Certificate, Price } from './check/certificate';

@@ -1,10 +1,10 @@
 import { Packing } from '../core/packing';
 import { Vec, blank, zeros } from '../core/vec';
-import { Bookings, NONE, Plan } from '../requests/bookings';
+import { Bookings, NONE, Plan, anyOf } from '../requests/bookings';
 import { ABSENT, FREE, Goal } from '../requests/goal';
 import { Layout } from '../requests/layout';
 import { Offers } from '../requests/offers';
-import { Pools } from '../requests/pools';
+import { Pools, widestPools } from '../requests/pools';
 import { Relaxation } from '../requests/relaxation';
 import { Seater } from '../requests/seater';
 import { Seating } from '../requests/seating';
@@ -125,6 +125,20 @@ export function startFromPlan(incumbent: Incumbent, layout: Layout): void {
 export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, patience: f64, seed: f64): Seater {
   const offers = layout.offers;
   return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), offers.plan, patience, seed);
+}
+
+/** Seats the first request in this alternative, beside the others as the plan has them. */
+export function newInsertion(goal: Goal, sweep: Sweep, plan: Plan, alternative: i32, patience: f64): Seater {
+  const bookings = goal.bookings;
+  const pools = widestPools(bookings);
+  const wishes = copyPlan(goal, plan);
+  wishes.alternative[0] = alternative;
+  for (let need = bookings.firstNeed[alternative], pick = 0; need < bookings.firstNeed[alternative + 1]; need++) {
+    const group = pools.firstGroup[bookings.list[need]];
+    const wish = group < pools.firstGroup[bookings.list[need] + 1] ? anyOf(pools.leaderOfGroup[group]) : NONE;
+    for (const end = pick + bookings.count[need]; pick < end; pick++) wishes.provider[pick] = wish;
+  }
+  return new Seater(goal, pools, sweep, wishes, false, plan, patience, 0);
 }
 
 export function advanceSeater(seater: Seater): bool {

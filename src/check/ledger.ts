@@ -19,16 +19,20 @@ export interface Stretch {
 /** Some units of a provider that one pick takes, with the turnaround. */
 export interface Hold extends Stretch {
   readonly request: number;
+  readonly need: number;
+  readonly provider: number;
   readonly units: number;
 }
 
 interface Account {
-  /** In order of their first moments. */
+  /** In order of their first moments. Searching the two columns of times is several times faster. */
   readonly holds: Hold[];
+  readonly firsts: number[];
+  readonly lasts: number[];
   /** No hold lasts longer. */
   longest: number;
   /** By cap. */
-  readonly spent: number[];
+  spent: number[];
 }
 
 /** A need's intervals with a turnaround after each, joined where they then meet. */
@@ -53,34 +57,38 @@ export class Ledger {
   /** The places need not fit together, but only `findClash` may then be asked. */
   static of(model: Model, places: Places): Ledger {
     const ledger = new Ledger(model);
+    const all: Hold[] = [];
     for (let request = 0; request < requestCount(model); request++) {
       const place = placeOf(model, places, request);
-      if (place) ledger.enter(request, place, 1, (holds, hold) => holds.push(hold));
+      if (place) ledger.enter(request, place, 1, (_, hold) => all.push(hold));
     }
-    ledger.accounts.forEach(({ holds }) => holds.sort((a, b) => a.first - b.first || 0));
+    for (const hold of all.sort(byFirst)) file(ledger.accounts[hold.provider], hold);
     return ledger;
   }
 
   add(request: number, place: Place): void {
-    this.enter(request, place, 1, (holds, hold) => holds.splice(firstAfter(holds, hold.first), 0, hold));
+    this.enter(request, place, 1, file);
   }
 
   remove(request: number, place: Place): void {
-    this.enter(request, place, -1, (holds, { first, last, units }) => {
-      let at = firstAfter(holds, first) - 1;
-      while (holds[at].request !== request || holds[at].last !== last || holds[at].units !== units) at--;
-      holds.splice(at, 1);
+    this.enter(request, place, -1, ({ holds, firsts, lasts }, { first, last, need }) => {
+      let at = firstAfter(firsts, first) - 1;
+      while (holds[at].need !== need || lasts[at] !== last) at--;
+      for (const column of [holds, firsts, lasts]) column.splice(at, 1);
     });
   }
 
-  private enter(request: number, place: Place, sign: number, file: (holds: Hold[], hold: Hold) => void): void {
+  private accountOf(provider: number): Account {
+    return (this.accounts[provider] ??= { holds: [], firsts: [], lasts: [], longest: 0, spent: [] });
+  }
+
+  private enter(request: number, place: Place, sign: number, book: (account: Account, hold: Hold) => void): void {
     const { model } = this;
     needsOf(model, place.alternative).forEach((need, pick) => {
       const provider = place.providers[pick];
-      const account = (this.accounts[provider] ??= { holds: [], longest: 0, spent: [] });
+      const account = this.accountOf(provider);
       for (const { first, last, end } of stretchesOf(model, need, model.providers[provider].turnaround)) {
-        file(account.holds, { first, last, end, request, units: model.units[need] });
-        if (first < last) account.longest = Math.max(account.longest, 2 * (last - first));
+        book(account, { first, last, end, request, need, provider, units: model.units[need] });
       }
       for (const [cap, cost] of this.costsOf(need, provider)) {
         account.spent[cap] = addDecimals(account.spent[cap] ?? 0, sign * cost);
@@ -88,15 +96,31 @@ export class Ledger {
     });
   }
 
-  /** The holds that share a moment with a stretch, in order. */
-  meeting(provider: number, first: number, last: number): Hold[] {
-    const { holds = [], longest = 0 } = this.accounts[provider] ?? {};
-    const to = firstAfter(holds, last);
+  /** A ledger of some holds and of what their providers have spent now. It is only put together when it is asked for. */
+  excerpt(model: Model, holds: Hold[], providers: readonly number[]): () => Ledger {
+    const spent = new Map<number, number[]>();
+    for (const provider of providers) {
+      if (this.accounts[provider]?.spent.length) spent.set(provider, this.accounts[provider].spent.slice());
+    }
+    return () => {
+      const copy = new Ledger(model);
+      for (const hold of holds) file(copy.accountOf(hold.provider), hold);
+      for (const [provider, own] of spent) copy.accountOf(provider).spent = own;
+      return copy;
+    };
+  }
+
+  /** Appends the holds that share a moment with a stretch, in order. */
+  meeting(provider: number, first: number, last: number, found: Hold[] = []): Hold[] {
+    const account = this.accounts[provider];
+    if (!account) return found;
+    const { holds, firsts, lasts, longest } = account;
+    const to = firstAfter(firsts, last);
     let from = to;
-    if (this.model.providers[provider].capacity > 1) {
-      from = longest < Infinity ? firstWhere(0, to, (i) => holds[i].first >= first - longest) : 0;
-    } else while (from > 0 && holds[from - 1].last >= first) from--;
-    return holds.slice(from, to).filter((hold) => hold.last >= first);
+    if (this.model.providers[provider].capacity === 1) while (from > 0 && lasts[from - 1] >= first) from--;
+    else from = longest < Infinity ? firstWhere(0, to, (i) => firsts[i] >= first - longest) : 0;
+    for (; from < to; from++) if (lasts[from] >= first) found.push(holds[from]);
+    return found;
   }
 
   /** The longest parts of a stretch throughout which that many more units do not fit. */
@@ -116,9 +140,9 @@ export class Ledger {
     const { capacity } = this.model.providers[provider];
     if (capacity === Infinity || capacity < units) return capacity === Infinity;
     if (capacity > 1) return this.fullParts(provider, within, units).length === 0;
-    const holds = this.accounts[provider]?.holds;
-    const after = holds ? firstAfter(holds, within.last) : 0;
-    return after === 0 || holds[after - 1].last < within.first;
+    const account = this.accounts[provider];
+    const after = account ? firstAfter(account.firsts, within.last) : 0;
+    return after === 0 || account.lasts[after - 1] < within.first;
   }
 
   /** The caps that this many more picks of a need would overspend. */
@@ -177,18 +201,39 @@ export class Ledger {
 
 const ALL_TIME: Stretch = { first: -Infinity, last: Infinity, end: Infinity };
 
-function firstAfter(holds: Hold[], time: number): number {
+export const byFirst = (a: Stretch, b: Stretch): number => a.first - b.first || 0;
+
+function file(account: Account, hold: Hold): void {
+  const { holds, firsts, lasts } = account;
+  const { first, last } = hold;
+  const at = firstAfter(firsts, first);
+  let to = holds.length;
+  for (; to > at; to--) {
+    holds[to] = holds[to - 1];
+    firsts[to] = firsts[to - 1];
+    lasts[to] = lasts[to - 1];
+  }
+  holds[to] = hold;
+  firsts[to] = first;
+  lasts[to] = last;
+  if (first < last) account.longest = Math.max(account.longest, 2 * (last - first));
+}
+
+function firstAfter(firsts: number[], time: number): number {
   let from = 0;
-  for (let to = holds.length; from < to;) {
+  for (let to = firsts.length; from < to;) {
     const middle = (from + to) >>> 1;
-    if (holds[middle].first > time) to = middle;
+    if (firsts[middle] > time) to = middle;
     else from = middle + 1;
   }
   return from;
 }
 
 /** A stretch cut into parts of even load. The holds all meet it, and are in order of their first moments. */
-export function loadsOf(holds: readonly Omit<Hold, 'request'>[], within: Stretch): (Stretch & { load: number })[] {
+export function loadsOf(
+  holds: readonly (Stretch & { units: number })[],
+  within: Stretch,
+): (Stretch & { load: number })[] {
   const ending = holds.filter(({ last }) => last < within.last).sort((a, b) => a.last - b.last || 0);
   const parts: (Stretch & { load: number })[] = [];
   for (let first = within.first, load = 0, begun = 0, ended = 0; ;) {

@@ -40,6 +40,8 @@ export class Rounds {
   /** On the goal's worth. It stays infinite where that is too large to add up exactly. */
   bound = Infinity;
   worth: number;
+  /** The rounds end once the bound is below this. */
+  needed = 0;
   private readonly relaxation: Pointer<'Relaxation'>;
   private readonly heldWorth: number;
   private width: number;
@@ -95,8 +97,10 @@ export class Rounds {
       if (bounds) this.bound = Math.min(this.bound, heldWorth + solver.bound);
       this.watch(Math.max(this.worth, isExact ? heldWorth + solver.weight : 0), this.bound);
     };
+    if (bounds) solver.reach(this.needed - heldWorth - 1);
     yield* control.drive(solver.apply(improve), stage, report);
     report();
+    if (this.bound < this.needed) return true;
     const seater = yield* this.seat(solver, layout, budget);
     if (this.worth >= this.bound || control.stopReason(budget)) return true;
     this.refine(layout, seater);

@@ -46,3 +46,22 @@ export const MOVES = {
   leastSteps: 3e7,
   stepsEach: 5e4,
 };
+
+/** For one booking in a schedule. Tuned on replaying a hotel, with rooms that are alike and rooms that differ. */
+export const BOOKING = {
+  /** The stretch around it, in lengths of the bookings in its way, and how that widens before it becomes all time. */
+  margin: 1.5,
+  growth: 3,
+  mostWidenings: 4,
+  /** Where at least this many of its providers have no gap, the others are tried first. */
+  leastTaken: 4,
+  /** A few tenths of a second, of which each solve gets a share. */
+  mostSteps: 3e8,
+  share: 0.4,
+  /** For exchanges in each alternative that is tried, and for each search for fewer moves. */
+  mostAlternatives: 16,
+  seatingSteps: 5e6,
+  movesSteps: 2e7,
+  /** Up to this many pairs of a pick and a provider, the solver seeks the fewest moves. */
+  fewPairs: 120,
+};

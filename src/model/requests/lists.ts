@@ -46,6 +46,11 @@ export class Lists {
     return entry.list;
   }
 
+  /** Where lists may change: the one copy of a list that has been checked. */
+  copyOf(names: unknown): readonly unknown[] {
+    return this.numberOf(names) === EMPTY_LIST ? [] : this.byFirst.get((names as unknown[])[0])!.names;
+  }
+
   providerNamed(name: Vertex): number {
     const provider = this.numbering.numberOf(name);
     this.model.providers[provider] ??= this.describe(name);

@@ -77,11 +77,12 @@ export interface Model extends Spans {
   readonly providers: Provider[];
 }
 
-export function emptyModel(ends: Ends, lists: Model['lists'] = [[]], providers: Provider[] = []): Model {
+export function emptyModel(ends: Ends): Model {
+  // prettier-ignore
   return {
-    ...{ ends, lists, providers, firstAlternative: [0], firstPick: [0] },
-    ...{ weight: [], form: [], position: [], firstNeed: [0] },
-    ...{ list: [], units: [], count: [], from: [], to: [], first: [], last: [], halfOpen: [] },
+    ends, lists: [[]], providers: [], firstAlternative: [0], firstPick: [0],
+    weight: [], form: [], position: [], firstNeed: [0],
+    list: [], units: [], count: [], from: [], to: [], first: [], last: [], halfOpen: [],
   };
 }
 

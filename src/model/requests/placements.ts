@@ -56,7 +56,11 @@ export interface Found {
 type Names = Pick<RequestData, 'model' | 'providerNumbers'>;
 
 /** A placement that gives no alternative means the only one that lists the provider. */
-export function findPlace({ model, providerNumbers }: Names, request: number, placement: Placement): Found {
+export function findPlace(
+  { model, providerNumbers }: Names,
+  request: number,
+  placement: Omit<Placement, 'request'>,
+): Found {
   const numberOf = (name: Vertex): number => (providerNumbers.has(name) ? providerNumbers.numberOf(name) : NONE);
   const alternative = findAlternative(model, request, placement, numberOf(placement.provider));
   if (typeof alternative !== 'number') return alternative;
@@ -85,7 +89,12 @@ export function findPlace({ model, providerNumbers }: Names, request: number, pl
   return { place, fault: `${who} does not list ${what}` };
 }
 
-function findAlternative(model: Model, request: number, placement: Placement, provider: number): number | Found {
+function findAlternative(
+  model: Model,
+  request: number,
+  placement: Omit<Placement, 'request'>,
+  provider: number,
+): number | Found {
   const { firstAlternative, position, form } = model;
   let open: number[] = [];
   for (let own = firstAlternative[request]; own < firstAlternative[request + 1]; own++) {

@@ -41,7 +41,25 @@ export class RequestReader {
     this.lists = new Lists(this.model, this.tables.describe, isLive);
   }
 
+  /** A request that is refused leaves no rows behind. */
   add(request: AnyRequest, owner: Owner): void {
+    const { model, starts, totalWeight } = this;
+    const intervals = model.first.length;
+    try {
+      this.addRequest(request, owner);
+    } catch (error) {
+      const alternatives = model.firstAlternative.at(-1)!;
+      for (const column of [model.weight, model.form, model.position]) column.length = alternatives;
+      for (const column of [model.list, model.units, model.count, model.from, model.to])
+        column.length = model.firstNeed[alternatives];
+      for (const column of [model.first, model.last, model.halfOpen]) column.length = intervals;
+      model.firstNeed.length = alternatives + 1;
+      [this.starts, this.totalWeight] = [starts, totalWeight];
+      throw error;
+    }
+  }
+
+  private addRequest(request: AnyRequest, owner: Owner): void {
     const { model } = this;
     const { alternatives, weight = 1 } = request as { alternatives?: AnyAlternative[]; weight?: number };
     if (!isWeight(weight)) throw fault(owner, badWeight(weight));
