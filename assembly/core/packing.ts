@@ -63,6 +63,12 @@ export class Packing {
     return units ? units[range] : 1;
   }
 
+  /** Whether an item takes more than one unit anywhere. */
+  takesUnits(item: i32): bool {
+    for (let range = this.offset[item]; range < this.offset[item + 1]; range++) if (this.unitsOf(range) > 1) return true;
+    return false;
+  }
+
   /** Whether an item takes one unit of one range, as in a flow. */
   @inline
   isPlain(item: i32): bool {

@@ -1,7 +1,8 @@
+import { Beam } from '../beam/beam';
 import { Packing } from '../core/packing';
 import { Random } from '../core/random';
 import { Vec, blank, zeros } from '../core/vec';
-import { Flow, wantsPrices } from '../flow/flow';
+import { Flow } from '../flow/flow';
 import { LineSearch } from '../flow/line-search';
 import { IN } from '../paper/greedy';
 import { Prices } from '../prices/prices';
@@ -9,15 +10,24 @@ import { SlotAnnealer } from '../search/slot-anneal';
 import { Incumbent } from '../slots/incumbent';
 import { Pieces } from '../slots/pieces';
 
+export { wantsPrices } from '../flow/flow';
 export { shareOnLines } from '../flow/line-search';
 export { simplifyUnits } from '../slots/simplify';
-export { chooseItem, decideByExcess, decideByShare } from '../prices/decisions';
-
-/** Where pricing first begins to beat a path for each unit of capacity, on a hotel and on random stays. */
-const MOST_COLD = 32;
+export { chooseItem, decideByExcess, decideByShare, decideOutsideCore } from '../prices/decisions';
 
 export function hasCapacities(packing: Packing): bool {
   return packing.capacity != null;
+}
+
+export function hasUnits(packing: Packing): bool {
+  return packing.units != null;
+}
+
+/** The slots of all ranges together. */
+export function countCells(packing: Packing): f64 {
+  let cells: f64 = 0;
+  for (let range = 0; range < packing.ranges; range++) cells += packing.to[range] - packing.from[range];
+  return cells;
 }
 
 /** The steps that one pass over it takes. */
@@ -63,13 +73,13 @@ export function adoptPiece(whole: Incumbent, piece: Incumbent): void {
   }
 }
 
-export function suitsFlow(packing: Packing): bool {
+export function hasSingleRanges(packing: Packing): bool {
   for (let item = 0; item < packing.items; item++) if (packing.rangesOf(item) > 1) return false;
-  return !packing.units;
+  return true;
 }
 
-export function flowWantsPrices(packing: Packing): bool {
-  return wantsPrices(packing, MOST_COLD);
+export function suitsFlow(packing: Packing): bool {
+  return !packing.units && hasSingleRanges(packing);
 }
 
 /** Turns decisions into a maximal matching with all that they take. */
@@ -97,10 +107,7 @@ export function carryBack(prices: Prices, decided: Vec<u8>, outer: Prices, decis
 
 /** It starts from the settled prices, where there are any. */
 export function newFlow(packing: Packing, prices: Prices | null): Flow {
-  if (!prices) return new Flow(packing, null);
-  const paidBefore = zeros<f64>(packing.slots + 1);
-  for (let slot = 0; slot < packing.slots; slot++) paidBefore[slot + 1] = paidBefore[slot] + prices.settled[slot];
-  return new Flow(packing, paidBefore);
+  return new Flow(packing, prices ? prices.settledBefore() : null);
 }
 
 /** Returns the optimal matching once it is found, and gives the prices, if any, the values that prove it. */
@@ -115,8 +122,20 @@ export function advanceFlow(flow: Flow, prices: Prices | null): Vec<u8> | null {
   return flow.taken;
 }
 
-export function newLineSearch(prices: Prices, start: Vec<u8> | null, seed: f64): LineSearch {
-  return new LineSearch(prices, start, new Random(seed));
+export function newBeam(prices: Prices, steps: f64, seed: f64): Beam {
+  return new Beam(prices.packing, prices.settledBefore(), steps, new Random(seed));
+}
+
+export function advanceBeam(beam: Beam): Vec<u8> | null {
+  return beam.advance() ? beam.taken : null;
+}
+
+export function beamLoss(beam: Beam): f64 {
+  return beam.leastLoss;
+}
+
+export function newLineSearch(prices: Prices, start: Vec<u8> | null, beamSteps: f64, seed: f64): LineSearch {
+  return new LineSearch(prices, start, beamSteps, new Random(seed));
 }
 
 export function advanceLineSearch(search: LineSearch, items: i32): Vec<u8> | null {

@@ -3,6 +3,7 @@
 // It suits bookings, where an item has one range on a provider's line and otherwise only its request's slot. Items
 // that conflict elsewhere too are tested as they are taken, so the matching is valid for any packing.
 
+import { Beam } from '../beam/beam';
 import { mark, rewind } from '../core/arena';
 import { Buckets } from '../core/buckets';
 import { burn, hasFuel } from '../core/fuel';
@@ -27,7 +28,7 @@ const AFTER_DIVE = 0.25;
 const MOST_COLD = 200;
 
 /** Each item's line, or NONE where it does not have exactly one range that is more than a request's slot, of one unit. */
-function findMainLines(packing: Packing, lines: Lines): Vec<i32> {
+function findMainLines(packing: Packing, lines: Lines, takesUnits: bool): Vec<i32> {
   const mainLine = blank<i32>(packing.items);
   for (let item = 0; item < packing.items; item++) {
     let count = 0;
@@ -35,7 +36,7 @@ function findMainLines(packing: Packing, lines: Lines): Vec<i32> {
       const line = lines.lineOf[packing.from[range]];
       if (lines.start[line + 1] - lines.start[line] == 1 && packing.capacityAt(packing.from[range]) == 1) continue;
       mainLine[item] = line;
-      count += packing.unitsOf(range) == 1 ? 1 : 2;
+      count += takesUnits || packing.unitsOf(range) == 1 ? 1 : 2;
     }
     if (count != 1) mainLine[item] = NONE;
   }
@@ -43,9 +44,9 @@ function findMainLines(packing: Packing, lines: Lines): Vec<i32> {
 }
 
 /** The share of the items that the flow can decide. */
-export function shareOnLines(packing: Packing): f64 {
+export function shareOnLines(packing: Packing, takesUnits: bool): f64 {
   const scratch = mark();
-  const mainLine = findMainLines(packing, new Lines(packing));
+  const mainLine = findMainLines(packing, new Lines(packing), takesUnits);
   let count: f64 = 0;
   for (let item = 0; item < packing.items; item++) count += f64(mainLine[item] != NONE);
   rewind(scratch);
@@ -67,23 +68,24 @@ export class LineSearch {
   /** The running total of the settled prices. */
   private paidBefore: Vec<f64>;
   private flow: Flow | null = null;
+  private beam: Beam | null = null;
   private scratch: usize = 0;
 
   /** Goes on from a matching. With none it dives: an item then pays for the slots that it takes from other lines. */
   constructor(
     private prices: Prices,
     private start: Vec<u8> | null,
+    /** The beam's steps for each item of a line with units. With none, items of several units stay as they are. */
+    private beamSteps: f64,
     private random: Random,
   ) {
     const packing = (this.packing = prices.packing);
     const lines = (this.lines = new Lines(packing));
-    this.members = new Buckets(findMainLines(packing, lines), packing.items, lines.count);
+    this.members = new Buckets(findMainLines(packing, lines, beamSteps > 0), packing.items, lines.count);
     this.occupancy = new Occupancy(packing.slots, packing.capacity);
     this.held = zeros<u8>(packing.items);
     this.order = blank<i32>(lines.count);
-    this.paidBefore = zeros<f64>(packing.slots + 1);
-    for (let slot = 0; slot < packing.slots; slot++)
-      this.paidBefore[slot + 1] = this.paidBefore[slot] + prices.settled[slot];
+    this.paidBefore = prices.settledBefore();
     for (let line = 0; line < lines.count; line++) if (this.members.size(line) > 0) this.order[this.turns++] = line;
     random.shuffle(this.order, this.turns);
     if (start) this.held.copyFrom(start, packing.items);
@@ -97,10 +99,11 @@ export class LineSearch {
     for (; this.turn < this.turns && this.done < items; this.turn++) {
       const line = this.order[this.turn];
       if (!hasFuel()) return null;
-      if (!this.flow) this.begin(line);
-      const flow = changetype<Flow>(this.flow);
-      if (!flow.advance()) return null;
-      this.end(line, flow);
+      if (!this.flow && !this.beam) this.begin(line);
+      const flow = this.flow;
+      const beam = changetype<Beam>(this.beam);
+      if (!(flow ? flow.advance() : beam.advance())) return null;
+      this.end(line, flow ? flow.packing : beam.packing, flow ? flow.taken : beam.taken);
       this.done += members.size(line);
     }
     return this.start ? this.held : this.decisions();
@@ -128,6 +131,7 @@ export class LineSearch {
     const most = members.size(line);
     const own = new Packing(0, slots, sequence(most + 1), blank<i32>(most), blank<i32>(most), blank<f64>(most));
     own.itemOf = blank<i32>(most);
+    const units = (own.units = blank<i32>(most));
     this.holdAll(line, false);
     const scale = TOTAL_PROFIT / this.prices.totalWeight;
     const typical = this.prices.totalWeight / packing.items;
@@ -142,6 +146,7 @@ export class LineSearch {
         }
         own.from[own.items] = packing.from[range] - base;
         own.to[own.items] = packing.to[range] - base;
+        units[own.items] = packing.unitsOf(range);
       }
       const nudge = FOR_SHARE * (this.prices.share[item] - 0.5) + NOISE * (this.random.fraction() - 0.5);
       const profit =
@@ -150,24 +155,25 @@ export class LineSearch {
       own.itemOf[own.items] = item;
       own.items += i32(profit * scale >= 1);
     }
-    const room = (own.capacity = blank<i32>(slots));
+    const room = blank<i32>(slots);
     const paidBefore = blank<f64>(slots + 1);
     for (let slot = 0; slot < slots; slot++) room[slot] = this.occupancy.roomAt(base + slot);
     for (let node = 0; node <= slots; node++)
       paidBefore[node] = (this.paidBefore[base + node] - this.paidBefore[base]) * scale;
     burn(40 * most);
-    this.flow = new Flow(own, wantsPrices(own, MOST_COLD) ? paidBefore : null);
+    own.setCapacities(room);
+    if (own.units) this.beam = new Beam(own, paidBefore, this.beamSteps * own.items, this.random);
+    else this.flow = new Flow(own, wantsPrices(own, MOST_COLD) ? paidBefore : null);
   }
 
   /** Takes what the flow has found, unless that is lighter than what was held. */
-  private end(line: i32, flow: Flow): void {
+  private end(line: i32, own: Packing, taken: Vec<u8>): void {
     const packing = this.packing;
     const members = this.members;
-    const own = flow.packing;
     let gain: f64 = 0;
     for (let i = 0; i < own.items; i++) {
-      if (flow.taken[i]) flow.taken[i] = u8(this.occupancy.fits(packing, own.itemOf[i]));
-      if (!flow.taken[i]) continue;
+      if (taken[i]) taken[i] = u8(this.occupancy.fits(packing, own.itemOf[i]));
+      if (!taken[i]) continue;
       this.occupancy.take(packing, own.itemOf[i]);
       gain += packing.weight[own.itemOf[i]];
     }
@@ -176,13 +182,14 @@ export class LineSearch {
     }
     if (gain >= 0) {
       for (let i = members.start[line]; i < members.start[line + 1]; i++) this.held[members.members[i]] = 0;
-      for (let i = 0; i < own.items; i++) this.held[own.itemOf[i]] = flow.taken[i];
+      for (let i = 0; i < own.items; i++) this.held[own.itemOf[i]] = taken[i];
     } else {
-      for (let i = 0; i < own.items; i++) if (flow.taken[i]) this.occupancy.release(packing, own.itemOf[i]);
+      for (let i = 0; i < own.items; i++) if (taken[i]) this.occupancy.release(packing, own.itemOf[i]);
       this.holdAll(line, true);
     }
     burn(20 * members.size(line));
     this.flow = null;
+    this.beam = null;
     rewind(this.scratch);
   }
 

@@ -12,6 +12,8 @@ import { Prices } from './prices';
 // Tuned on booking problems with capacities of 2 to 75.
 const WHOLE = 0.95;
 const CHANCE = 0.05;
+/** Below this share, several units are better left to single ones. Tuned on a hotel with groups. */
+const LEAST_WITH_UNITS = 0.1;
 
 /**
  * What every matching agrees on that is within `affordable` of the prices' bound: no item of more excess, and every
@@ -37,6 +39,16 @@ export function decideByExcess(prices: Prices, affordable: f64, pivot: i32, isTa
   return decisions;
 }
 
+/** Leaves open the items whose reduced cost is within `reach` of 0, and those that a matching decides against it. */
+export function decideOutsideCore(prices: Prices, chosen: Vec<u8>, reach: f64): Vec<u8> {
+  const decisions = blank<u8>(prices.packing.items);
+  for (let item = 0; item < prices.packing.items; item++) {
+    const excess = prices.excess[item];
+    decisions[item] = chosen[item] ? (-excess > reach ? IN : OPEN) : excess > reach ? OUT : OPEN;
+  }
+  return decisions;
+}
+
 /** The item to branch on: undecided, heavy and long, so that both branches lower the bound. */
 export function chooseItem(prices: Prices): i32 {
   const packing = prices.packing;
@@ -53,8 +65,11 @@ export function chooseItem(prices: Prices): i32 {
   return pivot;
 }
 
-/** Takes items by falling share as long as they fit: all that are nearly whole, and `part` of the other shares. */
-export function decideByShare(prices: Prices, part: f64, seed: f64): Vec<u8> {
+/**
+ * Takes items by falling share as long as they fit: all that are nearly whole, and `part` of the other shares.
+ * `isForUnits` leaves open all that take single units, and after the last part no others.
+ */
+export function decideByShare(prices: Prices, part: f64, isForUnits: bool, seed: f64): Vec<u8> {
   const packing = prices.packing;
   const decisions = blank<u8>(packing.items);
   const scratch = mark();
@@ -65,8 +80,12 @@ export function decideByShare(prices: Prices, part: f64, seed: f64): Vec<u8> {
   let undecided: f64 = 0;
   for (let item = 0; item < packing.items; item++) {
     decisions[item] = OPEN;
+    if (isForUnits) {
+      if (!packing.takesUnits(item)) continue;
+      if (part >= 1) decisions[item] = OUT;
+    }
     const share = prices.share[item];
-    if (share <= 0) continue;
+    if (share <= (isForUnits ? LEAST_WITH_UNITS : 0)) continue;
     rank[item] = CHANCE * random.fraction() - share;
     order[count++] = item;
     if (share < WHOLE) undecided += share;

@@ -11,8 +11,10 @@ import { Vec, blank, zeros } from '../core/vec';
 
 // Tuned for the lowest bound after 200 iterations on booking problems and sparse graphs.
 const RELAXATION = 1.8;
-/** The size of a price step against a share step, in mean weights, times the root of the mean capacity. */
+/** The size of a price step against a share step, in mean weights. */
 const BALANCE = 0.25;
+/** The same, over the root of an item's mean number of slots. Tuned on capacities from 2 to 20,000. */
+const BALANCE_WITH_CAPACITIES = 0.7;
 /** The weight of each iteration in the running mean of the prices. */
 const SMOOTHING = 0.15;
 /** At first the prices travel rather than swing, and the mean keeps up with them. */
@@ -55,16 +57,19 @@ export class Prices {
   /** Steps shrink with the number of an item's slots, and of a slot's items. Each slot counts in its mean units. */
   private chooseSteps(): void {
     const packing = this.packing;
-    const scale = (BALANCE * sqrt(meanCapacity(packing)) * this.totalWeight) / packing.items;
     const scratch = mark();
     const itemChange = zeros<i32>(packing.slots + 1);
     const change = this.loadChange;
+    let length: f64 = 1;
     for (let range = 0, ranges = packing.ranges; range < ranges; range++) {
+      length += packing.to[range] - packing.from[range];
       itemChange[packing.from[range]] += 1;
       itemChange[packing.to[range]] -= 1;
       change[packing.from[range]] += packing.unitsOf(range);
       change[packing.to[range]] -= packing.unitsOf(range);
     }
+    const balance = packing.capacity ? BALANCE_WITH_CAPACITIES * sqrt(packing.items / length) : BALANCE;
+    const scale = (balance * this.totalWeight) / packing.items;
     const lengthBefore = zeros<f64>(packing.slots + 1);
     let load: f64 = 0;
     for (let slot = 0, items = 0; slot < packing.slots; slot++) {
@@ -189,6 +194,13 @@ export class Prices {
     }
   }
 
+  /** The running total of the settled prices. */
+  settledBefore(): Vec<f64> {
+    const total = zeros<f64>(this.packing.slots + 1);
+    for (let slot = 0; slot < this.packing.slots; slot++) total[slot + 1] = total[slot] + this.settled[slot];
+    return total;
+  }
+
   /** The mean weight of what the fractional matching takes. */
   typicalWeight(): f64 {
     let weight: f64 = 1;
@@ -240,20 +252,6 @@ export function coveredBy(packing: Packing, item: i32, totalBefore: Vec<f64>): f
     sum += (totalBefore[packing.to[range]] - totalBefore[packing.from[range]]) * packing.unitsOf(range);
   }
   return sum;
-}
-
-/** As the items see it: the mean over them of the most of their like that fit where one of their ranges begins. */
-function meanCapacity(packing: Packing): f64 {
-  if (!packing.capacity) return 1;
-  let sum: f64 = 0;
-  for (let item = 0; item < packing.items; item++) {
-    let most = 1;
-    for (let range = packing.offset[item]; range < packing.offset[item + 1]; range++) {
-      most = max(most, packing.capacityAt(packing.from[range]) / packing.unitsOf(range));
-    }
-    sum += most;
-  }
-  return sum / packing.items;
 }
 
 /** Between 0 and `most`, with no branch. The scalar min and max are slower, as they mind NaN and the sign of zero. */

@@ -8,6 +8,15 @@ export const METHODS = [
   // On the overlap graph.
 
   // With capacities.
+  'simpler units', // A line's units have a common factor, or only their number counts.
+  'trimming on slots', // An item of one range can stand in for others.
+  'prices before flow', // Weights differ, and a capacity is large.
+  'dive by lines', // Items lie on one provider's line each.
+  'dive by shares', // Always.
+  'sweeps of lines', // Items lie on one provider's line each.
+  'beam', // Some items take several units.
+  'annealing on slots', // The slots' holders fit in memory.
+  'branching on slots', // The piece is small, or its gap narrow.
 
   // On requests.
 ] as const;

@@ -6,16 +6,10 @@ import { vertexName } from '../../model/graph/data';
 import type { GraphData } from '../../model/types';
 import type { Work } from '../budget';
 import { findFlow, priceForFlow } from '../capacities/flow';
+import { CERTIFICATE } from '../capacities/tuning';
 import { type Units, boundInWeight } from '../units';
 import { Pricing, STAGE } from '../pricing';
 import type { Solver } from '../solver';
-
-/** Prices are left once a few stages together lower the bound by less than this share of it. */
-const STALLED = 2e-5;
-const STAGES_WATCHED = 4;
-const MOST_STAGES = 100;
-/** The rest of the time is for writing the prices out. */
-const ITERATING_SHARE = 0.6;
 
 export class Certifier {
   private readonly slots: number;
@@ -40,7 +34,7 @@ export class Certifier {
     const { wasm } = solver;
     const isTight = (): boolean => Math.floor(this.bound) <= solver.weight;
     if (isTight()) return;
-    const portion = solver.budget.portion(ITERATING_SHARE);
+    const portion = solver.budget.portion(CERTIFICATE.share);
     const part = yield* solver.finish(wasm.compact(solver.packing, 0));
     const pricing = new Pricing(solver, wasm.newPrices(part, 0));
     if (wasm.suitsFlow(part)) {
@@ -51,11 +45,11 @@ export class Certifier {
       return this.keep(pricing);
     }
     const lowest: number[] = [];
-    while (!isTight() && portion() < 1 && lowest.length < MOST_STAGES) {
+    while (!isTight() && portion() < 1 && lowest.length < CERTIFICATE.mostStages) {
       yield* pricing.iterate(STAGE, portion);
       this.keep(pricing);
       lowest.unshift(Math.min(pricing.bound, lowest[0] ?? Infinity));
-      if (lowest[STAGES_WATCHED] - lowest[0] < STALLED * lowest[0]) return;
+      if (lowest[CERTIFICATE.stagesWatched] - lowest[0] < CERTIFICATE.stalled * lowest[0]) return;
     }
   }
 

@@ -2,7 +2,7 @@
 
 import type { Packing } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { MOST_SEATS } from '../capacities/search';
+import { ANNEALING } from '../capacities/tuning';
 import type { Solver } from '../solver';
 
 // Tuned on shift schedules, timetables and hotels. Shares are of what serving everyone would weigh.
@@ -35,7 +35,7 @@ export function veryFewAreLeft({ wasm, requests, weight, bound }: Solver): boole
 
 export function* evict(solver: Solver, part: Packing, manner: 'brief' | 'patient'): Work {
   const { wasm, budget } = solver;
-  if (wasm.countSeats(part) > MOST_SEATS) return;
+  if (wasm.countSeats(part) > ANNEALING.mostSeats) return;
   const everyone = wasm.requestsWeight(solver.requests);
   const scratch = wasm.mark();
   const search = wasm.newEviction(part, solver.incumbent, solver.requests, solver.nextSeed());

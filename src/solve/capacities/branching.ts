@@ -7,17 +7,14 @@ import { solveWithoutCapacities } from '../overlaps/shortlists';
 import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
 import { solveByFlow } from './flow';
+import { BRANCHING } from './tuning';
 
-const STAGE = 40;
-const MOST_STAGES = 12;
-/** Prices go on while a stage closes this share of what is still missing. */
-const WORTH_PRICING = 0.3;
 /** Generators nest on the call stack. A tree this deep would not be finished anyway. */
 const MOST_DEPTH = 150;
 
 /** Tries to prove the solver's matching, or to find a better one, within some steps. */
 export function branch(solver: Solver, pricing: Pricing, steps: number): Work {
-  return solver.within(solver.budget.part(0.8, steps), split(solver, pricing, 0));
+  return solver.within(solver.budget.part(BRANCHING.share, steps), split(solver, pricing, 0));
 }
 
 /** Leaves the solver proven unless the budget ends first. */
@@ -48,11 +45,11 @@ function* close(outer: Solver, part: Packing, parent: Prices, depth: number): Wo
     else if (!wasm.hasCapacities(part)) yield* solver.apply(solveWithoutCapacities);
     else {
       const pricing = new Pricing(solver, wasm.inheritPrices(part, parent));
-      for (let stage = 0; stage < MOST_STAGES && !solver.isProven; stage++) {
+      for (let stage = 0; stage < BRANCHING.mostStages && !solver.isProven; stage++) {
         const before = pricing.bound;
-        yield* pricing.iterate(STAGE);
+        yield* pricing.iterate(BRANCHING.iterations);
         solver.tighten(pricing.bound);
-        if (before - pricing.bound < WORTH_PRICING * (pricing.bound - solver.weight - 1)) break;
+        if (before - pricing.bound < BRANCHING.worthPricing * (pricing.bound - solver.weight - 1)) break;
       }
       yield* split(solver, pricing, depth + 1);
     }

@@ -5,41 +5,52 @@ import type { Bytes, Packing, Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
-
-// Tuned with the constants of search.ts.
-/** Items this many typical weights from their price are decided at the start. */
-const WIDTH = 0.1;
-const BY_LINES = { stages: 12, iterations: 50 };
-const BY_SHARES = { stages: 30, iterations: 24, leastPart: 0.1 };
+import { DIVES } from './tuning';
 
 /** Decides that part of what is open. */
 type Decide = (packing: Packing, prices: Prices, part: number) => Work<Bytes>;
 
-/** Settles one provider after another by the flow. It leads where capacities are large and weights differ. */
-export function diveByLines(solver: Solver, root: Prices): Work {
+/**
+ * Settles one provider after another. It leads where capacities are large and weights differ. With no steps for the
+ * beam, the items of several units are decided first, and the flow fills in around them.
+ */
+export function diveByLines(solver: Solver, root: Prices, reach: number, beamSteps: number): Work {
   const { wasm } = solver;
-  return dive(solver, root, BY_LINES, function* (packing, prices, part) {
-    if (wasm.shareOnLines(packing) === 0) return wasm.decideByShare(prices, part, solver.nextSeed());
-    const search = wasm.newLineSearch(prices, 0, solver.nextSeed());
+  let { unitStages } = DIVES;
+  return dive(solver, root, reach, DIVES.byLines, function* (packing, prices, part) {
+    const seed = solver.nextSeed();
+    if (beamSteps === 0 && wasm.hasUnits(packing)) {
+      return wasm.decideByShare(prices, Math.max(part, 1 / unitStages--), true, seed);
+    }
+    if (wasm.shareOnLines(packing, true) === 0) return wasm.decideByShare(prices, part, false, seed);
+    const search = wasm.newLineSearch(prices, 0, beamSteps, seed);
     return yield* solver.run(() => wasm.advanceLineSearch(search, Math.ceil(part * wasm.countItems(packing))));
   });
 }
 
-export function diveByShares(solver: Solver, root: Prices): Work {
+export function diveByShares(solver: Solver, root: Prices, reach: number): Work {
   const { wasm } = solver;
-  return dive(solver, root, BY_SHARES, (_, prices, part) =>
-    solver.run(() => wasm.decideByShare(prices, Math.max(part, BY_SHARES.leastPart), solver.nextSeed())),
+  return dive(solver, root, reach, DIVES.byShares, (_, prices, part) =>
+    solver.run(() => wasm.decideByShare(prices, Math.max(part, DIVES.byShares.leastPart), false, solver.nextSeed())),
   );
 }
 
-/** Each stage cuts what is open from the solver's packing afresh, so only one is in memory at a time. */
-function* dive(solver: Solver, root: Prices, { stages, iterations }: typeof BY_LINES, decide: Decide): Work {
+/**
+ * Items whose reduced cost is beyond `reach` are decided at once. Each stage cuts what is open from the solver's packing
+ * afresh, so only one is in memory at a time.
+ */
+function* dive(
+  solver: Solver,
+  root: Prices,
+  reach: number,
+  { stages, iterations }: typeof DIVES.byLines,
+  decide: Decide,
+): Work {
   const { wasm, budget } = solver;
   const scratch = wasm.mark();
-  const portion = budget.portion(0.5);
+  const portion = budget.portion(DIVES.share);
   const carried = wasm.clonePrices(root);
-  const decisions =
-    wasm.decideByExcess(root, WIDTH * wasm.typicalWeight(root), -1, false) || wasm.newFlags(solver.items, OPEN);
+  const decisions = wasm.decideByExcess(root, reach, -1, false) || wasm.newFlags(solver.items, OPEN);
   try {
     for (let left = stages, stage = wasm.mark(); left > -stages; left--, wasm.rewind(stage)) {
       const packing = yield* solver.finish(wasm.compact(solver.packing, decisions));

@@ -2,11 +2,10 @@
 
 import type { Bytes, Packing } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
-import { Pricing, STAGE } from '../pricing';
+import { isOn } from '../methods';
+import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
-
-/** Enough to leave the flow few paths to find, on 200,000 weighted stays and capacities from 100 to 1,000. */
-const STAGES = 4;
+import { FLOW } from './tuning';
 
 export function* solveByFlow(solver: Solver): Work {
   const { packing } = solver;
@@ -22,9 +21,9 @@ export function* solveByFlow(solver: Solver): Work {
 
 /** Prices to start the flow from, where that is sooner than a path for each unit of capacity. */
 export function* priceForFlow(solver: Solver, packing: Packing): Work<Pricing | undefined> {
-  if (!solver.wasm.flowWantsPrices(packing)) return undefined;
+  if (!isOn('prices before flow') || !solver.wasm.wantsPrices(packing, FLOW.mostCold)) return undefined;
   const pricing = new Pricing(solver, solver.wasm.newPrices(packing, 0));
-  yield* pricing.iterate(STAGES * STAGE, solver.budget.portion(0.5));
+  yield* pricing.iterate(FLOW.iterations, solver.budget.portion(FLOW.share));
   return pricing;
 }
 

@@ -2,23 +2,22 @@
 
 import type { Packing } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
+import { isOn } from '../methods';
 import { solveWithoutCapacities } from '../overlaps/shortlists';
 import type { Solver } from '../solver';
 import { solveByFlow } from './flow';
 import { searchWithCapacities } from './search';
-
-/** Trimming goes on while a round leaves at most this share of the items. */
-const WORTH_TRIMMING = 0.95;
-/** While others wait, a piece gets this many passes over it, and `GROWTH` times as many on each further turn. */
-const FIRST_PASSES = 8000;
-const GROWTH = 4;
+import { TURNS, WORTH_TRIMMING } from './tuning';
 
 /** `live` is the solver's packing once it is compacted. */
 export function* solveWithCapacities(solver: Solver, live: Packing): Work {
   const { wasm } = solver;
   let part = live;
-  wasm.simplifyUnits(part);
-  for (let before = Infinity; !wasm.suitsFlow(part) && wasm.countItems(part) <= WORTH_TRIMMING * before;) {
+  if (isOn('simpler units')) wasm.simplifyUnits(part);
+  for (
+    let before = Infinity;
+    isOn('trimming on slots') && !wasm.suitsFlow(part) && wasm.countItems(part) <= WORTH_TRIMMING * before;
+  ) {
     before = wasm.countItems(part);
     part = yield* solver.finish(wasm.trim(part));
   }
@@ -73,7 +72,7 @@ function* solvePieces(whole: Solver, isDone: () => boolean): Work {
   }
 
   let open = Array.from(items.keys()).filter((piece) => items[piece] > 0);
-  for (let passes = FIRST_PASSES; open.length > 0; passes *= GROWTH) {
+  for (let passes = TURNS.firstPasses; open.length > 0; passes *= TURNS.growth) {
     let waiting = open.reduce((sum, piece) => sum + items[piece], 0);
     const unproven: number[] = [];
     for (const piece of open) {

@@ -2,38 +2,25 @@
 
 import type { Bytes, Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
+import { type MethodName, isOn } from '../methods';
 import { Pricing, STAGE } from '../pricing';
 import { SLICE, type Solver } from '../solver';
+import { solveCore } from './beam';
 import { branch } from './branching';
 import { diveByLines, diveByShares } from './dive';
-
-/** A search keeps 8 bytes for each unit of capacity in each slot. */
-export const MOST_SEATS = 2 ** 25;
-
-// Tuned on a hotel with changes of room type, and on booking problems and sparse graphs with capacities of 2 to 5.
-/** The flow takes part where it can decide this share of the items. */
-const ON_LINES = 0.9;
-const PRICES = { share: 0.3, firstStages: 8, laterStages: 4 };
-/** Dives start afresh, so they only pay again once the prices are better. */
-const ROUNDS_PER_DIVE = 4;
-const SWEEPS = 3;
-/** In passes over the packing. */
-const FIRST_ROUND = 100;
-const GROWTH = 1.5;
-/** Equal weights like it colder and unequal ones hotter, so the rounds take these by turns. */
-const HEATS = [1, 0.6, 1.7];
-/** Annealing tries the items whose excess is below this many typical weights. */
-const CORE_WIDTH = 0.15;
-/** Branching is tried on this many items at most, or where the gap is this many typical weights at most. */
-const PROOF = { items: 2000, gap: 3, rounds: 3 };
+import { ANNEALING, BEAM, BRANCHING, DIVES, LINES, PRICES, ROUNDS } from './tuning';
 
 export function* searchWithCapacities(solver: Solver): Work {
-  const { wasm, budget, packing } = solver;
+  const { wasm, budget, packing, items } = solver;
   const pricing = new Pricing(solver, wasm.newPrices(packing, 0));
   const { prices } = pricing;
-  const hasLines = wasm.shareOnLines(packing) >= ON_LINES;
-  const canAnneal = wasm.countSeats(packing) <= MOST_SEATS;
-  for (let round = 0, steps = FIRST_ROUND * solver.size; !solver.isProven; round++, steps *= GROWTH) {
+  const wants = (method: MethodName): boolean => isOn(method) && !solver.isProven;
+  const canBeam = isOn('beam') && wasm.hasUnits(packing) && wasm.countCells(packing) <= BEAM.mostCells;
+  const suitsBeam = canBeam && (items <= BEAM.mostItems || wasm.hasSingleRanges(packing));
+  const isLumpy = canBeam && wasm.shareOnLines(packing, false) < LINES.leastSingle;
+  const hasLines = !(isLumpy && wasm.hasSingleRanges(packing)) && wasm.shareOnLines(packing, true) >= LINES.leastShare;
+  const canAnneal = wasm.countSeats(packing) <= ANNEALING.mostSeats;
+  for (let round = 0, steps = ROUNDS.firstPasses * solver.size; !solver.isProven; round++, steps *= ROUNDS.growth) {
     const portion = budget.portion(PRICES.share);
     let stages = round === 0 ? PRICES.firstStages : PRICES.laterStages;
     do {
@@ -41,28 +28,40 @@ export function* searchWithCapacities(solver: Solver): Work {
       solver.tighten(pricing.bound);
     } while (--stages > 0 && !solver.isProven && portion() < 1);
 
-    if (round % ROUNDS_PER_DIVE === 0 || !canAnneal) {
-      if (hasLines && !solver.isProven) yield* diveByLines(solver, prices);
-      if (!solver.isProven) yield* diveByShares(solver, prices);
-      if (hasLines) yield* sweepLines(solver, prices, solver.chosen);
+    const typical = wasm.typicalWeight(prices);
+    // The wider the gap, the less a reduced cost says. None beyond the gap can be in a better matching.
+    const coreReach = (): number =>
+      (pricing.bound - solver.weight) * Math.min(1, (BEAM.reach * BEAM.growth ** round * typical) / solver.weight);
+    const beamSteps = isLumpy ? steps / items : 0;
+    if (round % DIVES.everyRounds === 0 || !canAnneal) {
+      const reach = (): number => Math.max(DIVES.reach * typical, isLumpy ? coreReach() : 0);
+      if (hasLines && wants('dive by lines')) yield* diveByLines(solver, prices, reach(), beamSteps);
+      if (wants('dive by shares')) yield* diveByShares(solver, prices, reach());
+      if (hasLines) yield* sweepLines(solver, prices, solver.chosen, beamSteps);
     }
-    if (canAnneal && !solver.isProven) {
+    if (suitsBeam && !solver.isProven) {
+      if (isLumpy && round % 2 === 1) yield* solveCore(solver, pricing, Infinity, BEAM.wholeRounds * steps);
+      else yield* solveCore(solver, pricing, coreReach(), steps);
+    }
+    if (canAnneal && wants('annealing on slots')) {
       const scratch = wasm.mark();
-      const held = yield* anneal(solver, prices, steps, HEATS[round % HEATS.length]);
-      if (hasLines) yield* sweepLines(solver, prices, held);
+      const held = yield* anneal(solver, prices, steps, ANNEALING.heats[round % ANNEALING.heats.length]);
+      if (hasLines) yield* sweepLines(solver, prices, held, beamSteps);
       wasm.rewind(scratch);
     }
-    const isNarrow = solver.bound - solver.weight <= PROOF.gap * wasm.typicalWeight(prices);
-    if (isNarrow || solver.items <= PROOF.items) yield* branch(solver, pricing, (isNarrow ? PROOF.rounds : 1) * steps);
+    const isNarrow = solver.bound - solver.weight <= BRANCHING.narrowGap * typical;
+    if (wants('branching on slots') && (isNarrow || items <= BRANCHING.mostItems)) {
+      yield* branch(solver, pricing, (isNarrow ? BRANCHING.narrowRounds : 1) * steps);
+    }
   }
 }
 
 /** Returns the matching that it ends with, which need not be the best. */
 function* anneal(solver: Solver, prices: Prices, steps: number, heat: number): Work<Bytes> {
   const { wasm } = solver;
-  const width = CORE_WIDTH * heat * wasm.typicalWeight(prices);
-  const annealer = wasm.newSlotAnnealer(prices, solver.chosen, width, heat, solver.nextSeed());
-  const portion = solver.budget.portion(0.8, steps);
+  const reach = ANNEALING.reach * heat * wasm.typicalWeight(prices);
+  const annealer = wasm.newSlotAnnealer(prices, solver.chosen, reach, heat, solver.nextSeed());
+  const portion = solver.budget.portion(ANNEALING.share, steps);
   let held: Bytes = 0;
   const advance = (): boolean => {
     held = wasm.advanceSlotAnnealer(annealer, portion());
@@ -77,11 +76,11 @@ function* anneal(solver: Solver, prices: Prices, steps: number, heat: number): W
 }
 
 /** Solves each line in turn, a few times over. */
-function* sweepLines(solver: Solver, prices: Prices, held: Bytes): Work {
+function* sweepLines(solver: Solver, prices: Prices, held: Bytes, beamSteps: number): Work {
   const { wasm } = solver;
   const scratch = wasm.mark();
-  for (let sweep = 0; sweep < SWEEPS && !solver.isProven; sweep++) {
-    const search = wasm.newLineSearch(prices, held, solver.nextSeed());
+  for (let sweep = 0; sweep < LINES.sweeps && !solver.isProven && isOn('sweeps of lines'); sweep++) {
+    const search = wasm.newLineSearch(prices, held, beamSteps, solver.nextSeed());
     held = yield* solver.run(() => wasm.advanceLineSearch(search, solver.items));
     solver.offer(solver.packing, held);
   }
