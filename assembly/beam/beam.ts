@@ -5,7 +5,7 @@
 // they must end: the reduced cost of each item decided against its sign, and the price of each unit left idle in a
 // closed slot. Losses only rise, so no matching loses less than the best state or the best that was dropped.
 
-import { burn, hasFuel } from '../core/fuel';
+import { burn, fuelLeft, hasFuel } from '../core/fuel';
 import { Packing } from '../core/packing';
 import { Random } from '../core/random';
 import { Vec, blank } from '../core/vec';
@@ -13,8 +13,10 @@ import { coveredBy } from '../prices/prices';
 import { Frontier } from './frontier';
 
 const MOST_BYTES = 48_000_000;
-/** In one turn, apart from its row. */
-const STEPS_PER_STATE = 28;
+// Each turn earns its share of the steps, and the beam is as wide as its savings allow. So it can pass a few crowded
+// places without dropping a state. Tuned on temporal knapsacks.
+const ADVANCE = 0.25;
+const SAVED_PER_STATE = 2000;
 const BINS = 256;
 
 /** A choice. Its row of loads follows it in memory. */
@@ -46,8 +48,8 @@ export class Beam {
   /** The first `count` are alive, and the others spare. */
   private states: Vec<State>;
   private count: i32 = 1;
-  /** The most that stay alive after a turn. */
-  private width: i32;
+  private mostWidth: i32;
+  private savings: f64;
   /** A choice that loses more than this is not tried. */
   private cutoff: f64 = Infinity;
   private spread: f64 = Infinity;
@@ -67,7 +69,7 @@ export class Beam {
     /** The running total of the prices. */
     private paidBefore: Vec<f64>,
     /** About as many as it may take. */
-    steps: f64,
+    private steps: f64,
     random: Random,
   ) {
     const excess = (this.excess = blank<f64>(packing.items));
@@ -76,8 +78,8 @@ export class Beam {
     const size = frontier.size;
     const bytes = (this.bytes = HEADER + 4 * size);
     const stages = (packing.items >> 6) + 1;
-    const affordable = steps / (f64(packing.items + 1) * (STEPS_PER_STATE + (bytes >> 4)));
-    const width = (this.width = i32(max(1, min(affordable, f64(MOST_BYTES / (2 * bytes + 12 * stages))))));
+    this.savings = ADVANCE * steps;
+    const width = (this.mostWidth = i32(max(1, min(steps / SAVED_PER_STATE, f64(MOST_BYTES / (2 * bytes + 12 * stages))))));
     const rows = changetype<usize>(blank<u8>(2 * width * bytes));
     memory.fill(rows, 0, bytes);
     const states = (this.states = blank<State>(2 * width));
@@ -98,8 +100,10 @@ export class Beam {
     const items = this.packing.items;
     while (this.turn < items) {
       if (!hasFuel()) return false;
+      const fuel = fuelLeft();
       this.branch(this.frontier.order[this.turn]);
       this.closeAndMerge();
+      this.savings += ((1 - ADVANCE) * this.steps) / items - (fuel - fuelLeft());
       if ((++this.turn & 63) == 0 || this.turn == items) this.record();
     }
     // All slots are closed, so one state is left.
@@ -198,8 +202,9 @@ export class Beam {
       states[table[cell] - 1] = state;
     }
     this.count = kept;
-    if (kept > this.width) this.narrow(least, most);
-    else if (2 * kept < this.width) this.spread = Infinity;
+    const width = i32(max(1, min(this.savings / SAVED_PER_STATE, f64(this.mostWidth))));
+    if (kept > width) this.narrow(width - (width >> 3), least, most);
+    else if (2 * kept < width) this.spread = Infinity;
     this.cutoff = least + this.spread;
   }
 
@@ -212,14 +217,13 @@ export class Beam {
   }
 
   /** Keeps the states that lose least. */
-  private narrow(least: f64, most: f64): void {
+  private narrow(room: i32, least: f64, most: f64): void {
     const states = this.states;
     const bins = this.bins;
     const scale = BINS / (most - least + 1e-9);
     bins.clear(BINS + 1);
     for (let i = 0; i < this.count; i++) bins[i32((states[i].loss - least) * scale)] += 1;
     let last = 0;
-    let room = this.width - (this.width >> 3);
     for (; bins[last] < room; last++) room -= bins[last];
     this.spread = (last + 1) / scale;
     let kept = 0;

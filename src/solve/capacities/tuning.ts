@@ -54,7 +54,7 @@ export const BEAM = {
   /** Its preparation visits each slot of each item, and cannot pause. */
   mostCells: 2 ** 24,
   /** Where few items take single units, every other round tries all items, for this many rounds' passes. */
-  wholeRounds: 16,
+  wholeRounds: 8,
 };
 
 export const ANNEALING = {
