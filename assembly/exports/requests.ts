@@ -122,9 +122,9 @@ export function startFromPlan(incumbent: Incumbent, layout: Layout): void {
   if (!isEmpty) incumbent.startFrom(matching);
 }
 
-export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, patience: f64, seed: f64): Seater {
+export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, before: Plan, patience: f64, seed: f64): Seater {
   const offers = layout.offers;
-  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), offers.plan, patience, seed);
+  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), before, patience, seed);
 }
 
 /** Seats the first request in this alternative, beside the others as the plan has them. */
@@ -158,8 +158,8 @@ export function lostWorth(seater: Seater): f64 {
 }
 
 /** Returns whether any pool was split. */
-export function splitWhereLost(layout: Layout, seater: Seater, boldness: f64): bool {
-  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, boldness);
+export function splitWhereLost(layout: Layout, seater: Seater, mostOffers: f64): bool {
+  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, mostOffers);
 }
 
 /** With no seater, it lifts all bars. */

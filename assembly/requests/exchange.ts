@@ -19,6 +19,12 @@ const MOST_STARTS = 8;
 export const PENALTY = 64;
 const RISE = PENALTY / 2;
 const MOST_PENALTY = 1 << 16;
+/** Where this share of the stays, and this many, are misplaced and hardly get fewer, the pool itself is too wide. */
+const MANY = 0.01;
+const LEAST_MANY = 100;
+const FEWER = 0.85;
+/** Tries for each misplaced stay between two such counts. */
+const TRIES_EACH = 4;
 
 @unmanaged
 export class Exchange {
@@ -27,6 +33,8 @@ export class Exchange {
   /** Four numbers for each exchange of the current try. */
   private log: List<i32> = new List<i32>(64);
   private reach: Vec<i32>;
+  private lastCount: f64 = Infinity;
+  private triesLeft: i32 = 0;
 
   /** The stays that have no room come in order of their starts. */
   constructor(
@@ -48,6 +56,7 @@ export class Exchange {
     const queue = this.queue;
     while (queue.length > 0) {
       if (!hasFuel()) return false;
+      if (--this.triesLeft < 0 && this.isHopeless()) return true;
       const at = this.random.below(queue.length);
       const stay = queue.items[at];
       if (stay.room != NONE && !stay.mayUse(stay.room)) this.repair(stay);
@@ -59,6 +68,14 @@ export class Exchange {
     for (let i = 0; i < this.stays.length; i++) this.stays.items[i].penalty = MOST_PENALTY;
     while (this.hasHomes && this.bringHome());
     return true;
+  }
+
+  private isHopeless(): bool {
+    const count = f64(this.queue.length);
+    const hasStalled = count > FEWER * this.lastCount;
+    this.lastCount = count;
+    this.triesLeft = TRIES_EACH * this.queue.length;
+    return hasStalled && count > max(MANY * this.stays.length, LEAST_MANY);
   }
 
   /** Tries the rooms that are free for longest from the stay's start, and keeps the way that costs least. */

@@ -23,10 +23,10 @@ const SLACK = 1e-13;
 @unmanaged
 export class Layout {
   packing!: Packing;
-  /** A leader's slots are firstSlot[p] .. firstSlot[p + 1]. After the last come those of the caps, in their order. */
+  /** A line's slots are firstSlot[l] .. firstSlot[l + 1]. After the last come those of the caps, in their order. */
   firstSlot: Vec<i32>;
   momentOf: Vec<f64>;
-  /** By leader and then by cap, how many whole units of its slots one real unit is. */
+  /** By line and then by cap, how many whole units of its slots one real unit is. */
   scale: Vec<f64>;
   private bookings: Bookings;
   private room: Vec<f64>;
@@ -59,17 +59,18 @@ export class Layout {
     }
     const caps = bookings.firstCap[bookings.providers];
     let mostSlots = covers + bookings.picks + caps + 1;
-    for (let provider = 0; provider < bookings.providers; provider++) {
-      if (offers.pools.isShared(offers.pools.leaderOf[provider])) {
-        mostSlots += bookings.closedTo[provider] - bookings.closedFrom[provider];
+    const lines = offers.lines;
+    for (let line = 0; line < lines.count; line++) {
+      for (let nth = 0; nth < lines.sharers(line); nth++) {
+        mostSlots += bookings.closedTo[lines.memberOf(line, nth)] - bookings.closedFrom[lines.memberOf(line, nth)];
       }
     }
     this.coverFrom = blank<i32>(i32(covers));
     this.coverTo = blank<i32>(i32(covers));
     this.room = blank<f64>(i32(mostSlots));
     this.momentOf = blank<f64>(i32(mostSlots));
-    this.firstSlot = blank<i32>(bookings.providers + 1);
-    this.scale = blank<f64>(bookings.providers + caps);
+    this.firstSlot = blank<i32>(lines.count + 1);
+    this.scale = blank<f64>(lines.count + caps);
     this.from = new List<i32>(i32(covers) + offers.free);
     this.to = new List<i32>(i32(covers) + offers.free);
     this.units = new List<i32>(i32(covers) + offers.free);
@@ -98,7 +99,7 @@ export class Layout {
     const bookings = this.bookings;
     const offers = this.offers;
     const sweep = this.sweep;
-    const holdsAt = new Buckets(offers.leader.items, offers.leader.length, bookings.providers);
+    const holdsAt = new Buckets(offers.line.items, offers.line.length, offers.lines.count);
     // How far the intervals of a block's last start lie behind those of its first.
     const lag = blank<i32>(offers.need.length);
     for (let offer = 0; offer < offers.request.length; offer++) {
@@ -106,12 +107,13 @@ export class Layout {
         lag[hold] = offers.last.items[offer] - offers.alternative.items[offer];
       }
     }
-    for (let leader = 0; leader < bookings.providers; leader++) {
-      this.firstSlot[leader] = slot;
-      if (holdsAt.size(leader) == 0) continue;
-      sweep.begin(offers.pools, leader);
+    for (let line = 0; line < offers.lines.count; line++) {
+      this.firstSlot[line] = slot;
+      if (holdsAt.size(line) == 0) continue;
+      sweep.begin(offers.pools.turnaround[offers.lines.leaderOf(line)]);
+      for (let nth = 0; nth < this.offers.lines.sharers(line); nth++) sweep.addClosures(offers.lines.memberOf(line, nth));
       for (let pass = 0; pass < 2; pass++) {
-        for (let i = holdsAt.start[leader]; i < holdsAt.start[leader + 1]; i++) {
+        for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) {
           const hold = holdsAt.members[i];
           const need = offers.need.items[hold];
           for (let at = bookings.from[need], cover = this.coverOf[hold]; at < bookings.to[need]; at++, cover++) {
@@ -124,23 +126,25 @@ export class Layout {
         }
         if (pass == 0) slot = sweep.finish(slot, this.momentOf);
       }
-      this.openLine(leader, slot);
+      this.openLine(line, slot);
     }
-    this.firstSlot[bookings.providers] = slot;
+    this.firstSlot[this.offers.lines.count] = slot;
   }
 
-  private openLine(leader: i32, end: i32): void {
+  private openLine(line: i32, end: i32): void {
     const bookings = this.bookings;
-    const pools = this.offers.pools;
+    const lines = this.offers.lines;
+    const turnaround = this.offers.pools.turnaround[lines.leaderOf(line)];
     const room = this.room;
-    const capacity = pools.capacity[leader];
+    let capacity: f64 = 0;
+    for (let nth = 0; nth < lines.sizeOf(line); nth++) capacity += bookings.capacity[lines.memberOf(line, nth)];
     let scale: f64 = capacity == Infinity ? 0 : 1;
     while (capacity * scale > UNLIMITED) scale /= 2;
-    this.scale[leader] = scale;
-    for (let slot = this.firstSlot[leader]; slot <= end; slot++) room[slot] = 0;
-    for (let at = pools.members.start[leader]; pools.isShared(leader) && at < pools.members.start[leader + 1]; at++) {
-      const member = pools.members.members[at];
-      const isPlain = bookings.capacity[member] == 1 && bookings.turnaround[member] == pools.turnaround[leader];
+    this.scale[line] = scale;
+    for (let slot = this.firstSlot[line]; slot <= end; slot++) room[slot] = 0;
+    for (let nth = 0; nth < this.offers.lines.sharers(line); nth++) {
+      const member = lines.memberOf(line, nth);
+      const isPlain = bookings.capacity[member] == 1 && bookings.turnaround[member] == turnaround;
       const isAlwaysOpen = bookings.closedFrom[member] == bookings.closedTo[member];
       if (!isPlain || !isAlwaysOpen || bookings.hasBudget(member)) this.offers.isExact = false;
       for (let closure = bookings.closedFrom[member]; scale > 0 && closure < bookings.closedTo[member]; closure++) {
@@ -149,7 +153,7 @@ export class Layout {
         room[this.sweep.endSlot(bookings.intervals + closure)] -= bookings.capacity[member];
       }
     }
-    for (let slot = this.firstSlot[leader], shut: f64 = 0; slot < end; slot++) {
+    for (let slot = this.firstSlot[line], shut: f64 = 0; slot < end; slot++) {
       shut += room[slot];
       room[slot] = scale == 0 ? UNLIMITED : floor((capacity - shut) * scale);
     }
@@ -158,13 +162,13 @@ export class Layout {
   /** Returns the number of all slots. */
   private layCaps(): i32 {
     const bookings = this.bookings;
-    const base = this.firstSlot[bookings.providers];
+    const base = this.firstSlot[this.offers.lines.count];
     for (let cap = 0; cap < bookings.firstCap[bookings.providers]; cap++) {
       const limit = bookings.capLimit[cap];
       let scale: f64 = 1;
       while (bookings.capIsTime[cap] && scale < 1e15 && 10 * limit * scale <= UNLIMITED) scale *= 10;
       while (limit * scale > UNLIMITED) scale /= 10;
-      this.scale[bookings.providers + cap] = scale;
+      this.scale[this.offers.lines.count + cap] = scale;
       this.room[base + cap] = floor(limit * scale * (1 + 20 * SLACK));
     }
     return base + bookings.firstCap[bookings.providers];
@@ -202,7 +206,7 @@ export class Layout {
   private addTime(hold: i32): void {
     const offers = this.offers;
     const need = offers.need.items[hold];
-    const units = this.bookings.units[need] * offers.picks.items[hold] * this.scale[offers.leader.items[hold]];
+    const units = this.bookings.units[need] * offers.picks.items[hold] * this.scale[offers.line.items[hold]];
     const end = this.coverOf[hold] + this.bookings.to[need] - this.bookings.from[need];
     // With a turnaround, the intervals of one need may overlap. They still take the provider once.
     for (let cover = this.coverOf[hold], reached = 0; cover < end; reached = max(reached, this.coverTo[cover++])) {
@@ -214,16 +218,16 @@ export class Layout {
   private addCosts(hold: i32, offer: i32): void {
     const bookings = this.bookings;
     const offers = this.offers;
-    const provider = offers.leader.items[hold];
-    if (!bookings.hasBudget(provider) || offers.pools.isShared(provider)) return;
+    const provider = offers.line.items[hold];
+    if (provider >= bookings.providers || !bookings.hasBudget(provider) || offers.pools.isShared(provider)) return;
     const lag = offers.last.items[offer] - offers.alternative.items[offer];
     for (let at = bookings.from[offers.need.items[hold]]; at < bookings.to[offers.need.items[hold]]; at++) {
       for (let cap = NONE; (cap = bookings.nextCap(provider, bookings.first[at], cap)) != NONE; ) {
         if (bookings.first[at + lag] > bookings.capLast[cap]) continue;
-        const slot = this.firstSlot[bookings.providers] + cap;
+        const slot = this.firstSlot[this.offers.lines.count] + cap;
         const cost = bookings.costOf(at, cap) * offers.picks.items[hold];
         // A cost beyond the limit must stay so, however it is rounded.
-        const units = cost > bookings.capLimit[cap] * (1 + 20 * SLACK) ? this.room[slot] + 1 : cost * this.scale[bookings.providers + cap];
+        const units = cost > bookings.capLimit[cap] * (1 + 20 * SLACK) ? this.room[slot] + 1 : cost * this.scale[this.offers.lines.count + cap];
         this.addRange(slot, slot + 1, units);
       }
     }

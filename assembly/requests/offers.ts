@@ -8,6 +8,7 @@ import { List } from '../core/list';
 import { Vec, copyOf } from '../core/vec';
 import { Bookings, NONE, Plan, anyOf } from './bookings';
 import { FREE, Goal } from './goal';
+import { Lines } from './lines';
 import { Pools } from './pools';
 import { Relaxation } from './relaxation';
 
@@ -22,6 +23,7 @@ export class Offers {
   bookings: Bookings;
   plan: Plan;
   pools: Pools;
+  lines: Lines;
   /** How many offers are free. After them come the places of the requests that are not. */
   free: i32 = 0;
   // By offer. It stands for the alternatives from `alternative` to `last`, and has the holds from firstHold on.
@@ -32,9 +34,9 @@ export class Offers {
   loosePick: List<i32>;
   firstHold: List<i32>;
   weight: List<f64>;
-  // By hold.
+  // By hold. An offer's holds of subsets come after those of pools.
   need: List<i32>;
-  leader: List<i32>;
+  line: List<i32>;
   picks: List<i32>;
   /** Whether whatever fits the pools can be seated. */
   isExact: bool = true;
@@ -58,6 +60,7 @@ export class Offers {
     if (about > MOST_OFFERS) abort('out of memory');
     const expected = i32(about);
     this.plan = relaxation.plan;
+    this.lines = new Lines(pools, relaxation.isCapped);
     this.request = new List<i32>(expected);
     this.alternative = new List<i32>(expected);
     this.last = new List<i32>(expected);
@@ -65,7 +68,7 @@ export class Offers {
     this.firstHold = new List<i32>(expected + 1);
     this.weight = new List<f64>(expected);
     this.need = new List<i32>(expected);
-    this.leader = new List<i32>(expected);
+    this.line = new List<i32>(expected);
     this.picks = new List<i32>(expected);
     this.firstHold.push(0);
     for (let request = 0; request < bookings.requests; request++) if (goal.role[request] == FREE) this.listFree(request);
@@ -128,7 +131,7 @@ export class Offers {
       }
       if (room == 0) continue;
       const isAwkward = bookings.units[need] > 1 || bookings.to[need] - bookings.from[need] > 1;
-      if (pools.isShared(leader) && (isAwkward || pools.entries.size(group) < pools.members.size(leader))) {
+      if (pools.isShared(leader) && (isAwkward || !pools.isWhole(group))) {
         this.isExact = false;
       }
       this.open.push(leader);
@@ -190,13 +193,21 @@ export class Offers {
   }
 
   @inline
-  private hold(need: i32, leader: i32, picks: i32): void {
+  private hold(need: i32, line: i32, picks: i32): void {
     this.need.push(need);
-    this.leader.push(leader);
+    this.line.push(line);
     this.picks.push(picks);
   }
 
   private close(loosePick: i32, weight: f64): void {
+    const lines = this.lines;
+    const end = lines.around.length > 0 ? this.need.length : 0;
+    for (let hold = this.firstHold.items[this.request.length]; hold < end; hold++) {
+      const group = this.pools.groupOf(this.bookings.list[this.need.items[hold]], this.line.items[hold]);
+      for (let at = lines.firstAround[group]; at < lines.firstAround[group + 1]; at++) {
+        this.hold(this.need.items[hold], lines.around.items[at], this.picks.items[hold]);
+      }
+    }
     this.request.push(this.current);
     this.alternative.push(this.first);
     this.last.push(this.until);
@@ -206,19 +217,25 @@ export class Offers {
     this.weight.push(weight + (isHome ? this.goal.stay : 0));
   }
 
+  private endOfPoolHolds(offer: i32): i32 {
+    let end = this.firstHold.items[offer + 1];
+    while (this.line.items[end - 1] >= this.bookings.providers) end--;
+    return end;
+  }
+
   /** Whether a plan has an offer's request in its alternative and its pools. */
   isIn(plan: Plan, offer: i32): bool {
     const bookings = this.bookings;
     const request = this.request.items[offer];
     if (plan.alternative[request] != this.alternative.items[offer]) return false;
     let pick = bookings.firstPick[request] + max(this.loosePick.items[offer], 0);
-    const end = this.firstHold.items[offer + 1];
+    const end = this.endOfPoolHolds(offer);
     for (let hold = this.firstHold.items[offer]; hold < end; hold++) {
       const need = this.need.items[hold];
       const count = this.loosePick.items[offer] == NONE ? bookings.count[need] : 1;
       let missing = this.picks.items[hold];
       for (let at = pick; at < pick + count; at++) {
-        missing -= i32(plan.provider[at] != NONE && this.pools.leaderOf[plan.provider[at]] == this.leader.items[hold]);
+        missing -= i32(plan.provider[at] != NONE && this.pools.leaderOf[plan.provider[at]] == this.line.items[hold]);
       }
       if (missing != 0) return false;
       if (hold + 1 < end && this.need.items[hold + 1] != need) pick += count;
@@ -240,9 +257,9 @@ export class Offers {
       // Picks that have a place already keep their order.
       const like = this.isIn(bookings.homes, offer) ? bookings.homes : this.isIn(this.plan, offer) ? this.plan : null;
       let pick = bookings.firstPick[request] + max(loosePick, 0);
-      for (let hold = this.firstHold.items[offer]; hold < this.firstHold.items[offer + 1]; hold++) {
+      for (let hold = this.firstHold.items[offer]; hold < this.endOfPoolHolds(offer); hold++) {
         for (const end = pick + this.picks.items[hold]; pick < end; pick++) {
-          const leader = like ? this.pools.leaderOf[like.provider[pick]] : this.leader.items[hold];
+          const leader = like ? this.pools.leaderOf[like.provider[pick]] : this.line.items[hold];
           wishes.provider[pick] = this.pools.isShared(leader) ? anyOf(leader) : leader;
         }
       }

@@ -10,7 +10,6 @@ import { Bookings, NONE } from './bookings';
 export class Pools {
   /** By leader. The turnaround is the shortest among the members. */
   members: Buckets;
-  capacity: Vec<f64>;
   turnaround: Vec<f64>;
   /** A group is the part of one list that is in one pool. List l has the groups firstGroup[l] .. firstGroup[l + 1]. */
   firstGroup: Vec<i32>;
@@ -24,10 +23,8 @@ export class Pools {
   ) {
     const providers = bookings.providers;
     this.members = new Buckets(leaderOf, providers, providers);
-    const capacity = (this.capacity = zeros<f64>(providers));
     const turnaround = (this.turnaround = filled<f64>(providers, Infinity));
     for (let provider = 0; provider < providers; provider++) {
-      capacity[leaderOf[provider]] += bookings.capacity[provider];
       turnaround[leaderOf[provider]] = min(turnaround[leaderOf[provider]], bookings.turnaround[provider]);
     }
     const listed = bookings.listStart[bookings.lists];
@@ -55,6 +52,12 @@ export class Pools {
   @inline
   isShared(leader: i32): bool {
     return this.members.size(leader) > 1;
+  }
+
+  /** Whether a group is all of its pool. */
+  @inline
+  isWhole(group: i32): bool {
+    return this.entries.size(group) == this.members.size(this.leaderOfGroup[group]);
   }
 
   /** `demand` is how many picks are offered from each list. */

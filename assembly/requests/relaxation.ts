@@ -28,6 +28,8 @@ export class Relaxation {
   barredAt: Vec<i32>;
 
   leaderOf: Vec<i32>;
+  /** By list: 1 where those who ask for no more than it count against its size, besides their pools'. */
+  isCapped: Vec<u8>;
 
   /** Begins with the widest pools that are not cheap to split. */
   constructor(
@@ -39,19 +41,18 @@ export class Relaxation {
     this.width = width;
     this.isAlone = zeros<u8>(goal.bookings.alternatives);
     this.barredAt = filled<i32>(goal.bookings.requests, NONE);
+    this.isCapped = zeros<u8>(goal.bookings.lists);
     this.leaderOf = blank<i32>(goal.bookings.providers);
     const scratch = mark();
     const widest = widestPools(goal.bookings);
     this.leaderOf.copyFrom(widest.leaderOf, goal.bookings.providers);
-    this.split(widest, null, 1);
+    this.split(widest, null, 0);
     rewind(scratch);
   }
 
-  /** Returns whether any pool was split. */
-  split(pools: Pools, losses: Losses | null, boldness: f64): bool {
-    const leaderOf = splitPools(pools, this.countDemand(), losses, boldness);
-    if (leaderOf) this.leaderOf.copyFrom(leaderOf, pools.bookings.providers);
-    return leaderOf != null;
+  /** Returns whether any pool was split, or any list capped. */
+  split(pools: Pools, losses: Losses | null, mostOffers: f64): bool {
+    return splitPools(pools, this.countDemand(), losses, mostOffers, this.leaderOf, this.isCapped);
   }
 
   /** By list, how many picks are offered from it. */

@@ -1,22 +1,27 @@
-// Splits the pools in which seating has lost requests, as far as the larger packing is worth it.
+// Sees the pools in which seating has lost requests more finely, as far as the larger packing is worth it.
 //
-// A pool is split into its kinds: members that stand in the same lists, with one turnaround and no budget. Where that
-// would make too many offers, only the lists that lost most are split off. A pool of one kind is split into its members.
+// A pool is split into its kinds: members that stand in the same lists, with one turnaround and no budget. A pool of
+// one kind is split into its members. Where that would make too many offers, a few lists that account for most of the
+// loss are split off. Where no few do, the lists that lost are capped, and the pool stays whole.
 
+import { List } from '../core/list';
 import { sortByTime } from '../core/sort';
 import { Vec, blank, copyOf, filled, sequence, zeros } from '../core/vec';
 import { Bookings, NONE } from './bookings';
 import { Pools } from './pools';
 
-// Tuned on hotels with features and changes of type, on meeting rooms and on shifts.
+// Tuned on hotels with features and changes of type, on meeting rooms, on timetables and on shifts.
 /** A pool may always multiply its offers by this, or have this many. */
 const CHEAP_GROWTH: f64 = 6;
 const FEW_OFFERS: f64 = 20000;
-/** Doubling a pool's offers is worth it for this share of what was chosen there. */
-const WORTH_DOUBLING = 0.003;
+/** Where most needs have several intervals, pools relax too much unless they save half of the offers. */
+const SCATTERED_OFFERS: f64 = 1e6;
+/** A pool that loses less than this share of its choice is best left as it is, which may be a flow. */
+const NOTABLE = 0.003;
 /** Of the list that lost most in its pool. A list that lost less mostly shares that one's trouble. */
-const NEAR_THE_TOP = 0.25;
+const NEAR_THE_TOP = 0.1;
 const MOST_TRIALS = 16;
+const MOST_CAPPED = 100;
 
 /** What was chosen, and what of that was lost, in worth. */
 @unmanaged
@@ -34,72 +39,98 @@ export class Losses {
 }
 
 /**
- * Returns the leader of each provider, or null where nothing is split. `demand` is how many picks are offered from
- * each list. With no losses, it makes the splits into kinds that are cheap. `boldness` rises from 1.
+ * Writes the new leaders and capped lists, and returns whether there is a change. `demand` is how many picks are offered
+ * from each list. With no losses, it makes the splits that are cheap. A notable loss may buy `mostOffers`.
  */
-export function splitPools(pools: Pools, demand: Vec<f64>, losses: Losses | null, boldness: f64): Vec<i32> | null {
-  const providers = pools.bookings.providers;
+export function splitPools(
+  pools: Pools,
+  demand: Vec<f64>,
+  losses: Losses | null,
+  mostOffers: f64,
+  leaderOf: Vec<i32>,
+  isCapped: Vec<u8>,
+): bool {
+  const bookings = pools.bookings;
+  const providers = bookings.providers;
+  const isScattered = bookings.intervals > 2 * bookings.firstNeed[bookings.alternatives];
   const kinds = findKinds(pools);
   const singles = sequence(providers);
   const now = countOffers(pools, pools.leaderOf, demand);
   const asKinds = countOffers(pools, kinds, demand);
-  const asSingles = losses ? countOffers(pools, singles, demand) : asKinds;
-  const leaderOf = copyOf<i32>(pools.leaderOf, providers);
-  const explained = zeros<f64>(providers);
-  if (losses) splitOffLosers(pools, leaderOf, demand, losses, now, explained);
-  for (let leader = 0; leader < providers; leader++) {
+  const asSingles = countOffers(pools, singles, demand);
+  let hasChanged = false;
+  for (let leader = 0, trials = 0; leader < providers; leader++) {
     const from = pools.members.start[leader];
     const to = pools.members.start[leader + 1];
+    if (to - from < 2 || (losses && losses.lostIn[leader] == 0)) continue;
     let isOneKind = true;
     for (let at = from; at < to; at++) isOneKind = isOneKind && kinds[pools.members.members[at]] == leader;
-    let allowed = isOneKind ? 0 : CHEAP_GROWTH * now[leader];
-    if (losses) {
-      const lost = losses.lostIn[leader];
-      if (lost == 0) continue;
-      const doublings = 2 * explained[leader] > lost ? 0 : lost / losses.chosenIn[leader] / WORTH_DOUBLING;
-      allowed = max(allowed, boldness * (FEW_OFFERS + now[leader] * doublings * doublings));
+    const wantsSingles = (isOneKind && losses != null) || (isScattered && asSingles[leader] <= 2 * asKinds[leader]);
+    if (isOneKind && !wantsSingles) continue;
+    const offers = (wantsSingles ? asSingles : asKinds)[leader];
+    let isWanted = offers <= (isScattered ? SCATTERED_OFFERS : isOneKind ? 0 : CHEAP_GROWTH * now[leader]);
+    if (losses && !isWanted) {
+      const isNotable = losses.lostIn[leader] > NOTABLE * losses.chosenIn[leader];
+      isWanted = offers <= max(FEW_OFFERS, mostOffers * min(1, losses.lostIn[leader] / losses.chosenIn[leader] / NOTABLE / 4));
+      const mayTry = isNotable && !isOneKind && offers > FEW_OFFERS && trials++ < MOST_TRIALS;
+      if (mayTry && (splitOffLosers(pools, leader, demand, losses, leaderOf) || capLosers(pools, leader, demand, losses, isCapped))) {
+        hasChanged = true;
+        continue;
+      }
     }
-    if ((isOneKind ? asSingles : asKinds)[leader] > allowed) continue;
-    for (let at = from; at < to; at++) {
-      leaderOf[pools.members.members[at]] = (isOneKind ? singles : kinds)[pools.members.members[at]];
+    for (let at = from; isWanted && at < to; at++) {
+      leaderOf[pools.members.members[at]] = (wantsSingles ? singles : kinds)[pools.members.members[at]];
+      hasChanged = true;
     }
   }
-  for (let provider = 0; provider < providers; provider++) {
-    if (leaderOf[provider] != pools.leaderOf[provider]) return leaderOf;
-  }
-  return null;
+  return hasChanged;
 }
 
-/** `explained` receives, by pool, what the lists that were split off had lost. */
-function splitOffLosers(
-  pools: Pools,
-  leaderOf: Vec<i32>,
-  demand: Vec<f64>,
-  losses: Losses,
-  now: Vec<f64>,
-  explained: Vec<f64>,
-): void {
-  const providers = pools.bookings.providers;
-  const order = sequence(pools.groups);
-  sortByTime(order, pools.groups, losses.lostInGroup);
-  const most = zeros<f64>(providers);
-  const offers = copyOf<f64>(now, providers);
-  for (let i = pools.groups - 1, trials = 0; i >= 0 && trials < MOST_TRIALS; i--) {
-    const leader = pools.leaderOfGroup[order[i]];
-    const lost = losses.lostInGroup[order[i]];
-    const isWhole = pools.entries.size(order[i]) == pools.members.size(leader);
-    if (isWhole || lost <= NEAR_THE_TOP * most[leader]) continue;
-    most[leader] = max(most[leader], lost);
-    const trial = new Classes(leaderOf, providers, pools.entries.size(order[i]));
-    trial.splitOff(pools, order[i]);
-    const split = trial.leaders();
-    const after = countOffers(pools, split, demand)[leader];
-    trials++;
-    if (lost / losses.chosenIn[leader] < (WORTH_DOUBLING * (after - offers[leader])) / now[leader]) continue;
-    offers[leader] = after;
-    explained[leader] += lost;
-    leaderOf.copyFrom(split, providers);
+/** The pool's groups that have lost something and are not all of it, by rising loss. */
+function listLosers(pools: Pools, leader: i32, losses: Losses): List<i32> {
+  const losers = new List<i32>(64);
+  for (let group = 0; group < pools.groups; group++) {
+    if (pools.leaderOfGroup[group] == leader && losses.lostInGroup[group] > 0 && !pools.isWhole(group)) losers.push(group);
   }
+  sortByTime(losers.items, losers.length, losses.lostInGroup);
+  return losers;
+}
+
+/** Returns whether a cheap split accounts for half of the pool's loss, and makes it if so. */
+function splitOffLosers(pools: Pools, leader: i32, demand: Vec<f64>, losses: Losses, leaderOf: Vec<i32>): bool {
+  const providers = pools.bookings.providers;
+  const losers = listLosers(pools, leader, losses);
+  const allowed = CHEAP_GROWTH * countOffers(pools, leaderOf, demand)[leader];
+  let split = leaderOf;
+  let explained: f64 = 0;
+  for (let i = losers.length - 1; i >= max(0, losers.length - MOST_TRIALS); i--) {
+    const lost = losses.lostInGroup[losers.items[i]];
+    if (lost < NEAR_THE_TOP * losses.lostInGroup[losers.items[losers.length - 1]]) break;
+    const classes = new Classes(split, providers, pools.entries.size(losers.items[i]));
+    classes.splitOff(pools, losers.items[i]);
+    const trial = classes.leaders();
+    if (countOffers(pools, trial, demand)[leader] > allowed) continue;
+    split = trial;
+    explained += lost;
+  }
+  if (2 * explained > losses.lostIn[leader]) leaderOf.copyFrom(split, providers);
+  return 2 * explained > losses.lostIn[leader];
+}
+
+/** Returns whether any list is newly capped. One that too few ask for could never be overfilled. */
+function capLosers(pools: Pools, leader: i32, demand: Vec<f64>, losses: Losses, isCapped: Vec<u8>): bool {
+  const losers = listLosers(pools, leader, losses);
+  let room = MOST_CAPPED;
+  for (let list = 0; list < pools.bookings.lists; list++) room -= isCapped[list];
+  const before = room;
+  for (let i = losers.length - 1; i >= 0 && room > 0; i--) {
+    let list = 0;
+    while (pools.firstGroup[list + 1] <= losers.items[i]) list++;
+    if (isCapped[list] || demand[list] <= pools.entries.size(losers.items[i])) continue;
+    isCapped[list] = 1;
+    room--;
+  }
+  return room < before;
 }
 
 function findKinds(pools: Pools): Vec<i32> {

@@ -85,7 +85,8 @@ export class Stays {
       const member = members.members[at];
       if (bookings.capacity[member] == 1) grid.providerOf[(this.roomOf[member] = grid.rooms++)] = member;
     }
-    this.sweep.begin(this.pools, leader);
+    this.sweep.begin(this.pools.turnaround[leader]);
+    for (let room = 0; room < grid.rooms; room++) this.sweep.addClosures(grid.providerOf[room]);
     for (let i = picks.start[leader]; i < picks.start[leader + 1]; i++) {
       const need = this.needOf[picks.members[i]];
       for (let at = bookings.from[need]; at < bookings.to[need]; at++) this.sweep.add(at, at);

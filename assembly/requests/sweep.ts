@@ -6,7 +6,6 @@ import { Marks } from '../core/marks';
 import { sortByTime } from '../core/sort';
 import { Vec, blank, filled } from '../core/vec';
 import { Bookings, NONE } from './bookings';
-import { Pools } from './pools';
 
 /** Its times are numbered as the intervals, and then as the closures. */
 @unmanaged
@@ -20,20 +19,19 @@ export class Sweep {
     this.ends = new Side(bookings, bookings.last);
   }
 
-  /** Begins with the closures of the members of a shared pool. A provider on its own is simply not offered then. */
-  begin(pools: Pools, leader: i32): void {
-    const bookings = this.bookings;
-    this.turnaround = pools.turnaround[leader];
+  begin(turnaround: f64): void {
+    this.turnaround = turnaround;
     this.starts.clear();
     this.ends.clear();
-    for (let at = pools.members.start[leader]; pools.isShared(leader) && at < pools.members.start[leader + 1]; at++) {
-      const member = pools.members.members[at];
-      for (let closure = bookings.closedFrom[member]; closure < bookings.closedTo[member]; closure++) {
-        const id = bookings.intervals + closure;
-        if (!this.isShut(closure) || !this.starts.add(id) || !this.ends.add(id)) continue;
-        this.starts.time[id] = bookings.shutFrom(closure, this.turnaround);
-        this.ends.time[id] = bookings.closedLast[closure];
-      }
+  }
+
+  addClosures(provider: i32): void {
+    const bookings = this.bookings;
+    for (let closure = bookings.closedFrom[provider]; closure < bookings.closedTo[provider]; closure++) {
+      const id = bookings.intervals + closure;
+      if (!this.isShut(closure) || !this.starts.add(id) || !this.ends.add(id)) continue;
+      this.starts.time[id] = bookings.shutFrom(closure, this.turnaround);
+      this.ends.time[id] = bookings.closedLast[closure];
     }
   }
 

@@ -48,6 +48,8 @@ export class Planner {
   /** Until the number of confirmed requests is settled, the weight may still fall. */
   private isCountSettled = false;
   private seed: number;
+  /** Where weight is the only goal, a second budget goes on from what the first has learnt. */
+  private lasting: Rounds | undefined;
 
   /** `weights` are those of the alternatives, in whole units. */
   constructor(
@@ -207,9 +209,18 @@ export class Planner {
     const watch: Watch = (reached, bound) =>
       isInWeight ? this.watch(Math.max(least, reached), Math.min(this.bound, bound)) : this.watch(least, this.bound);
     const nextSeed = (): number => (this.seed = (this.seed + 0x51ed270b27b5) % 2 ** 52);
+    const begin = (): Rounds =>
+      new Rounds(
+        problem,
+        problem.newGoal(goal.roles, goal.worth, goal.stay),
+        goal.start ?? this.plan,
+        this.control,
+        nextSeed,
+      );
+    const lasting = isInWeight ? (this.lasting ??= begin()) : undefined;
     const scratch = wasm.mark();
-    const own = problem.newGoal(goal.roles, goal.worth, goal.stay);
-    const rounds = new Rounds(problem, own, goal.start ?? this.plan, this.control, nextSeed, watch);
+    const rounds = lasting ?? begin();
+    rounds.watch = watch;
     yield* rounds.run(budget, goal.mostRounds);
     const { held: promised, worth: weight } = problem.measure(this.ranking, rounds.plan);
     wasm.keepBetter(this.ranking, this.plan, rounds.plan);

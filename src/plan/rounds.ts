@@ -42,10 +42,10 @@ export class Rounds {
   worth: number;
   /** The rounds end once the bound is below this. */
   needed = 0;
+  watch: Watch = () => undefined;
   private readonly relaxation: Pointer<'Relaxation'>;
   private readonly heldWorth: number;
   private width: number;
-  private boldness = 1;
   /** While either of these two holds, a round restricts the problem, and proves nothing. */
   private isSampled = false;
   private isBarred = false;
@@ -57,7 +57,6 @@ export class Rounds {
     start: KernelPlan,
     private readonly control: Control,
     private readonly nextSeed: () => number,
-    private readonly watch: Watch,
   ) {
     const { wasm } = problem.space;
     this.plan = wasm.copyPlan(goal, start);
@@ -102,37 +101,44 @@ export class Rounds {
     report();
     if (this.bound < this.needed) return true;
     const seater = yield* this.seat(solver, layout, budget);
-    if (this.worth >= this.bound || control.stopReason(budget)) return true;
-    this.refine(layout, seater);
-    return false;
+    if (this.worth >= this.bound) return true;
+    this.refine(solver, layout, seater, budget);
+    return control.stopReason(budget) !== undefined;
   }
 
+  /** Tries again with more patience for as long as that is cheap and loses far less. */
   private *seat(solver: Solver, layout: Pointer<'Layout'>, budget: Budget): Work<Pointer<'Seater'>> {
     const { problem, control } = this;
     const { wasm } = solver;
     const stage = (solver.budget = budget.stage(ROUND.seatingShare));
-    const patience = ROUND.patience * this.boldness;
-    const seater = yield* solver.run(() =>
-      wasm.newSeater(layout, problem.sweep, solver.chosen, patience, this.nextSeed()),
-    );
-    const grace = stage.steps + ROUND.seatingGrace * solver.size;
+    const grace = ROUND.seatingGrace * solver.size;
     const isOver = (): boolean => stage.steps > grace && control.stopReason(stage) !== undefined;
-    if (isOn('exchanges')) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
-    wasm.keepBetter(this.goal, this.plan, yield* solver.run(() => wasm.finishSeater(seater)));
-    this.worth = problem.measure(this.goal, this.plan).worth;
-    return seater;
+    for (let [seated, patience, lostBefore] = [this.plan, ROUND.patience, Infinity]; ; patience *= ROUND.growth) {
+      const seater = yield* solver.run(() =>
+        wasm.newSeater(layout, problem.sweep, solver.chosen, seated, patience, this.nextSeed()),
+      );
+      if (isOn('exchanges')) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
+      seated = yield* solver.run(() => wasm.finishSeater(seater));
+      wasm.keepBetter(this.goal, this.plan, seated);
+      this.worth = problem.measure(this.goal, this.plan).worth;
+      const lost = wasm.lostWorth(seater);
+      const isPromising = lost > 0 && lost < ROUND.fewer * lostBefore && lost < ROUND.mostLost * solver.weight;
+      if (!isPromising || ROUND.growth * stage.used > 1 || control.stopReason(stage)) return seater;
+      lostBefore = lost;
+    }
   }
 
-  private refine(layout: Pointer<'Layout'>, seater: Pointer<'Seater'>): void {
+  private refine(solver: Solver, layout: Pointer<'Layout'>, seater: Pointer<'Seater'>, budget: Budget): void {
     const { wasm } = this.problem.space;
     const { relaxation } = this;
-    const hasLost = wasm.lostWorth(seater) > 0;
-    const isSplit = hasLost && isOn('splitting') && wasm.splitWhereLost(layout, seater, this.boldness) === 1;
+    // A loss that is small beside the solver's own gap is not what holds the plan back.
+    const hasLost = wasm.lostWorth(seater) > ROUND.beside * (solver.bound - solver.weight);
+    const mostOffers = Math.min(budget.stepsLeft / ROUND.stepsPerOffer || Infinity, ROUND.mostOffers);
+    const isSplit = hasLost && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
     const hadBlocks = wasm.hadBlocks(seater) === 1;
     this.hasStood = !hasLost && !this.isBarred && this.width === 0;
     this.isBarred = hasLost && !isSplit && !hadBlocks && isOn('barring');
     wasm.barLost(relaxation, this.isBarred ? seater : 0);
-    this.boldness = Math.min(ROUND.growth * this.boldness, ROUND.mostBoldness);
     this.isSampled = hadBlocks && !isSplit && isOn('sampled starts');
     if (this.width > 0 && !this.isSampled && !isSplit) {
       wasm.setBlocks(relaxation, this.width / 2, false);

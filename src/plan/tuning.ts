@@ -13,9 +13,15 @@ export const ROUND = {
   seatingGrace: 60,
   /** How often a stay may fail to find a place. */
   patience: 40,
-  /** Of the patience, and of the offers that splitting may make, from one round to the next. */
-  growth: 1.5,
-  mostBoldness: 30,
+  /** Seating is tried again with this much more, while it loses this share at most, and this part of the last loss. */
+  growth: 4,
+  mostLost: 0.04,
+  fewer: 0.8,
+  /** A loss counts from this part of the solver's own gap on. */
+  beside: 0.25,
+  /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
+  stepsPerOffer: 3000,
+  mostOffers: 400_000,
   /** What laying out a round costs. */
   leastSteps: 1e5,
   layoutPasses: 8,

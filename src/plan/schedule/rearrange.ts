@@ -165,14 +165,7 @@ class Attempt {
         new Float64Array(problem.model.weight.length).fill(each),
         stay,
       );
-      const rounds = new Rounds(
-        problem,
-        goal,
-        this.bestPlan,
-        new Control({}),
-        () => seed++,
-        () => undefined,
-      );
+      const rounds = new Rounds(problem, goal, this.bestPlan, new Control({}), () => seed++);
       rounds.needed = each * count + stay * Math.max(0, count - 1 - this.question.maxMoves);
       yield* rounds.run(this.budget.part(BOOKING.share, stay ? BOOKING.movesSteps : Infinity));
       this.consider(rounds.plan);
