@@ -14,11 +14,12 @@ const READING = {
   ...{ u: TEXT, v: TEXT, start: TEXT, end: TEXT, time: TEXT, duration: TEXT, weight: TEXT, group: TEXT },
   ...{ bipartite: SWITCH, ends: TEXT, 'skip-invalid': SWITCH, 'date-order': TEXT, delimiter: TEXT, decimal: TEXT },
   ...{ resource: TEXT, days: TEXT, zone: TEXT, 'duration-unit': TEXT, capacity: TEXT, sheet: TEXT, until: TEXT },
+  'open-ended': SWITCH,
   where: { ...TEXT, multiple: true } as const,
 };
 const PLANNING = {
   ...{ count: TEXT, providers: TEXT, wants: TEXT, size: TEXT, id: TEXT, alternative: TEXT, also: TEXT },
-  ...{ pinned: TEXT, confirmed: TEXT, turnaround: TEXT },
+  ...{ pinned: TEXT, confirmed: TEXT, turnaround: TEXT, 'providers-sheet': TEXT },
 };
 const SOLVING = {
   ...{ method: TEXT, backend: TEXT, 'time-limit': TEXT, effort: TEXT, seed: TEXT, certificate: SWITCH },
@@ -61,7 +62,7 @@ export function parseCommandLine(args: string[]): Invocation | 'help' | 'version
   if (idle) throw new OptionError(`--${idle} has no meaning for verify. Leave it out.`);
   if (command !== 'verify') refuseOthers(command, values);
   const { json = false, output, plot } = values;
-  return { command, files, json, output, plot, ...inFlagWords(() => readOptions(values)) };
+  return { command, files, json, output, plot, ...readOptions(values) };
 }
 
 /** Refuses the flags of the other command. `verify` knows which that is once it has read the result. */
@@ -89,10 +90,9 @@ function split(args: string[]): { values: Values; positionals: string[] } {
 
 function readOptions(values: Values): Pick<Invocation, 'reading' | 'planning' | 'solving'> {
   const camelCase = (flag: string): string => flag.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
-  const reading = Object.fromEntries(
-    Object.keys(READING).map((flag) => [camelCase(flag), values[flag as keyof Values]]),
+  const [reading, planning] = [READING, PLANNING].map((flags) =>
+    Object.fromEntries(Object.keys(flags).map((flag) => [camelCase(flag), values[flag as keyof Values]])),
   );
-  const planning = Object.fromEntries(Object.keys(PLANNING).map((flag) => [flag, values[flag as keyof Values]]));
   const solving = {
     method: values.method,
     backend: values.backend,
@@ -119,14 +119,13 @@ function toMilliseconds(text: string | undefined): number | undefined {
   throw new OptionError(`--time-limit is ${show(text)}. Write it as 500ms, 10s or 2m.`);
 }
 
-/** The library says "Option dateOrder" where the user typed --date-order. */
-function inFlagWords<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof OptionError)) throw error;
-    const flag = (_: string, name: string): string =>
-      `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-    throw new OptionError(error.message.replace(/^Option (\w+)/, flag));
-  }
+/** The library says "Option dateOrder" or "backend: 'ts'" where the user types --date-order or --backend ts. */
+export function inFlagWords(message: string): string {
+  const flag = (_: string, name: string): string =>
+    `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  return message
+    .replace(/^Option (\w+)/, flag)
+    .replace(/\bbackend: '(\w+)'/, '--backend $1')
+    .replace(/^The 'ts' back end/, '--backend ts')
+    .replace(/\b(certificate|method) (or|and) backend\b/, '--$1 $2 --backend');
 }

@@ -12,7 +12,8 @@ from 1. A+B joins columns: a date and a clock time, a sum of lengths, or a name 
 
 Requests, for assign
   --count N|KIND=N,…      how many providers there are, or how many of each kind
-  --providers FILE        or a table of them: name, and perhaps kind, size, opens, closes
+  --providers FILE        or a table of them: name, and perhaps kind, size, hours, closures, status
+  --providers-sheet NAME|N   their sheet, where that file is a workbook
   --wants COL             the providers or kinds that would do, parted by ; | or , (blank: any)
   --size COL              needs a provider of this size or more; the smallest is preferred
   --id COL                rows that agree here are one request, served whole or not at all
@@ -39,11 +40,12 @@ Reading
   --where 'COL=A|B'       keep these rows; also != < <= > >=; may be repeated
   --weight COL            maximise weight, not the number served
   --ends exclusive|inclusive   whether an interval holds its end (default: exclusive)
+  --open-ended            a row with a blank end runs on
   --skip-invalid          leave faulty rows out and list them
   --date-order dmy|mdy    where the file does not show it
   --delimiter comma|semicolon|tab|pipe|space
   --decimal point|comma
-  --sheet NAME|N          a sheet of a workbook, or a member of a zip
+  --sheet NAME|N          a sheet of a workbook, a member of a zip, or a list in a JSON document
   --until DATE            where a calendar's repeats have no end
 
 Solving

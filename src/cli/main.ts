@@ -2,7 +2,7 @@
 import { version } from '../../package.json';
 import { OptionError, TimedMatchingError } from '../model/errors';
 import { runAssign } from './assign';
-import { parseCommandLine } from './flags';
+import { inFlagWords, parseCommandLine } from './flags';
 import { HELP } from './help';
 import { outliveStreams, print, tell, tellFault } from './output';
 import { runSolve } from './solve';
@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<number> {
     return 0;
   } catch (error) {
     if (!(error instanceof TimedMatchingError)) throw error;
-    tellFault(error.message);
+    tellFault(inFlagWords(error.message));
     if (!(error instanceof OptionError)) return 1;
     tell('timed-matching --help lists the flags.');
     return 2;

@@ -27,7 +27,7 @@ export interface ReadOptions {
   readonly where?: string | readonly string[] | undefined;
   /** How many each vertex of `v` or `resource` serves at once, or some by name: 'Hall=3,Loft=2'. */
   readonly capacity?: number | string | undefined;
-  /** A sheet of a workbook or a member of a zip: its name, or its position from 1. */
+  /** A sheet of a workbook, a member of a zip or a list of a JSON document: its name, or its position from 1. */
   readonly sheet?: string | number | undefined;
   /** The date at which a calendar's endless repeats stop. */
   readonly until?: string | undefined;
@@ -37,6 +37,8 @@ export interface ReadOptions {
   /** The two columns name different kinds of thing, so user 5 is not room 5. */
   readonly bipartite?: boolean | undefined;
   readonly ends?: Ends | undefined;
+  /** A row whose end is blank runs on for ever. */
+  readonly openEnded?: boolean | undefined;
   /** Leaves faulty rows out and lists them, where the default is to throw. */
   readonly skipInvalid?: boolean | undefined;
   readonly dateOrder?: 'dmy' | 'mdy' | undefined;
@@ -74,6 +76,7 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   group: COLUMN,
   bipartite: BOOLEAN,
   ends: ENDS,
+  openEnded: BOOLEAN,
   skipInvalid: BOOLEAN,
   dateOrder: oneOf('dmy', 'mdy'),
   delimiter: oneOf('comma', 'semicolon', 'tab', 'pipe', 'space'),

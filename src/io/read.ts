@@ -1,3 +1,4 @@
+import { OptionError, show } from '../model/errors';
 import { DelimitedFormat } from './formats/delimited';
 import type { Format } from './formats/format';
 import { JsonFormat, JsonLinesFormat, isJsonLines } from './formats/json';
@@ -23,7 +24,7 @@ export async function readWith<Result>(front: Front<Result>, source: Source, opt
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const notes: string[] = [];
   const content = await open(source, options.sheet, notes);
-  const sink = { front, options: given, notes, encoding: content.encoding };
+  const sink = { front, options: { ...given, sheet: content.sheet }, notes, encoding: content.encoding };
   if ('workbook' in content) {
     const { readWorkbook } = await import('./formats/xlsx');
     return readWorkbook(content.workbook, content.sheet, sink);
@@ -38,10 +39,16 @@ export async function readWith<Result>(front: Front<Result>, source: Source, opt
 
 /** The larger formats are loaded only when they are met. */
 async function readText<Result>(start: string, text: AsyncIterable<string>, sink: Sink<Result>): Promise<Result> {
+  const { sheet, until } = sink.options;
+  const isJson = /^\s*(\{\s*["}]|\[\s*[{[\]])/.test(start);
+  const isDocument = isJson && !isJsonLines(start);
+  if (sheet !== undefined && !isDocument)
+    throw new OptionError(
+      `--sheet is ${show(sheet)}, but the file is no workbook, zip archive or JSON document. Leave it out.`,
+    );
   if (/^\s*BEGIN:VCALENDAR\s/i.test(start)) return (await import('./formats/calendar')).readCalendar(text, sink);
-  if (sink.options.until !== undefined) sink.notes.push('--until is not used, since the file is no calendar.');
-  if (/^\s*(\{\s*["}]|\[\s*[{[\]])/.test(start))
-    return feed(isJsonLines(start) ? new JsonLinesFormat(sink) : new JsonFormat(sink), text);
+  if (until !== undefined) sink.notes.push('--until is not used, since the file is no calendar.');
+  if (isJson) return feed(isDocument ? new JsonFormat(sink) : new JsonLinesFormat(sink), text);
   // Whoever gives the place of the times knows the file as a table.
   const isTable = (sink.options.start ?? sink.options.time) !== undefined;
   const isXml = /^\s*<[?!a-z][^,;]*[\s>]/i.test(start.slice(0, 1000));

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { LimitError } from '../../src';
 import { readGraph } from '../../src/io';
 import { calendar } from '../support/files';
+import { planned } from '../support/requests';
 
 const short = (time) => new Date(time).toISOString().slice(0, 16);
 const inHall = (events) => events.map((event) => `${event}|LOCATION:Hall`);
@@ -45,6 +46,10 @@ const PARIS = [
 it.each([
   [';TZID=Europe/Paris', {}, []],
   [';TZID="Romance Standard Time"', { zone: 'Asia/Tokyo' }, PARIS],
+  [';TZID=Romance Standard Time', {}, []],
+  [';TZID="(UTC+01:00) Brussels, Copenhagen, Madrid, Paris"', {}, []],
+  [';TZID=Ours', { zone: 'Europe/Paris' }, []],
+  ['', {}, PARIS],
   ['', { zone: 'Europe/Paris' }, []],
   ['', {}, ['X-WR-TIMEZONE:Europe/Paris']],
 ])('follows the wall clock through both changes: %#', async (zone, options, head) => {
@@ -99,6 +104,38 @@ it.each([
   [calendar(inHall(['DTSTART:20260230'])), /20260230/],
   [calendar(inHall(['DTSTART:20260101'])).slice(0, -15), /cut short/],
   [calendar(inHall(['DTSTART:20260101|RRULE:FREQ=SECONDLY;COUNT=99999999'])), LimitError],
+  [calendar(inHall(['DTSTART:20260101|RRULE:FREQ=SECONDLY;BYMONTH=2;BYMONTHDAY=30;COUNT=2'])), /never comes/],
+  [calendar(inHall(['DTSTART:20260101|RRULE:FREQ=SECONDLY;INTERVAL=2;BYSECOND=1;COUNT=2'])), /never comes/],
 ])('refuses a faulty calendar: %#', async (text, message) => {
   await expect(readGraph(text)).rejects.toThrow(message);
+});
+
+const meeting = (summary: string, more: string): string =>
+  `SUMMARY:${summary}|ORGANIZER:mailto:a@example.org|PRIORITY:1|DTSTART:20260101T090000Z|DURATION:PT1H|${more}`;
+
+it.each([
+  [['A\\; B', 'B'], 1],
+  [['Room 1\\, Room 2', 'Room 2'], 1],
+  [['A\\, 1 High St', 'B\\, 1 High St'], 2],
+  [['Zoom Meeting\\; A', 'Zoom Meeting\\; B', 'Microsoft Teams Meeting'], 2],
+])('holds every room of %j', async (places, size) => {
+  expect((await planned(calendar(places.map((place) => meeting('x', `LOCATION:${place}`))))).size).toBe(size);
+});
+
+it('names an event by its summary, and does not offer its priority as a weight', async () => {
+  const { served, notes } = await planned(calendar([meeting('Choir', 'LOCATION:A')]));
+  expect([served, notes.includes('--weight')]).toEqual(['Choir', false]);
+});
+
+it('follows updates through joined calendars', async () => {
+  const version = (summary: string, more: string, head: string[] = []) =>
+    calendar([meeting(summary, `LOCATION:${summary}|${more}`)], head);
+  const text = [
+    version('new', 'UID:1|DTSTAMP:20251202T000000Z'),
+    version('old', 'UID:1|DTSTAMP:20251201T000000Z'),
+    version('reply', 'UID:1|DTSTAMP:20251203T000000Z', ['METHOD:REPLY']),
+    version('off', 'UID:2'),
+    version('off', 'UID:2', ['METHOD:CANCEL']),
+  ];
+  expect((await planned(text.join(''))).served).toBe('new');
 });

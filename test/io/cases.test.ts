@@ -2,9 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { TimedMatchingError, solve } from '../../src';
+import { TimedMatchingError, assign, solve } from '../../src';
 import { type Invocation, parseCommandLine } from '../../src/cli/flags';
-import { readGraph } from '../../src/io';
+import { readGraph, readRequests } from '../../src/io';
 
 interface Case {
   file: string;
@@ -19,18 +19,29 @@ interface Case {
 
 const bytesOf = (file: string): Buffer => readFileSync(new URL(`../cases/${file}`, import.meta.url));
 // Those in exports/ were written by a language model that had not seen the reader, with answers worked out apart.
-const CASES = ['', 'exports/'].flatMap((folder) =>
+const CASES = ['', 'exports/', 'desk/', 'office/'].flatMap((folder) =>
   (JSON.parse(bytesOf(`${folder}cases.json`).toString()) as Case[]).map((wanted) => ({
     ...wanted,
     file: folder + wanted.file,
+    args: wanted.args.map((arg) => arg.replace(/^@/, folder)),
   })),
 );
+
+async function outcomeOf({ file, args }: Case) {
+  const { command, reading: options, planning } = parseCommandLine([...args, file]) as Invocation;
+  if (command === 'solve') {
+    const { graph, notes } = await readGraph(bytesOf(file), options);
+    return { notes, result: solve(graph) };
+  }
+  const providers = planning.providers && bytesOf(planning.providers);
+  const reading = await readRequests(bytesOf(file), { ...options, ...planning, providers });
+  return { notes: reading.notes, result: assign(reading.requests, reading.options) };
+}
 
 it.each(CASES.map((wanted) => [[wanted.file, ...wanted.args.slice(1)].join(' '), wanted] as const))(
   '%s',
   async (_, wanted) => {
-    const { reading: options } = parseCommandLine([...wanted.args, wanted.file]) as Invocation;
-    const reading = await readGraph(bytesOf(wanted.file), options).catch((error: unknown) => error as Error);
+    const reading = await outcomeOf(wanted).catch((error: unknown) => error as Error);
     if (reading instanceof Error) {
       const named = wanted.refusalNames ?? wanted.orRefusalNames ?? wanted.warningOrRefusalNames;
       if (named === undefined || !(reading instanceof TimedMatchingError)) throw reading;
@@ -38,7 +49,7 @@ it.each(CASES.map((wanted) => [[wanted.file, ...wanted.args.slice(1)].join(' '),
     }
     expect(wanted.refusalNames).toBeUndefined();
     expect(reading.notes.join('\n')).toContain(wanted.warningOrRefusalNames ?? '');
-    const { size, weight } = solve(reading.graph);
+    const { size, weight } = reading.result;
     expect({ size, weight }).toEqual({ size: wanted.size ?? size, weight: wanted.weight ?? weight });
   },
 );

@@ -105,7 +105,8 @@ describe('columns', () => {
   it.each([
     ['a,Hall,1\nb,hall,1', '"hall" and "Hall" are read as two'],
     ['a,Zoë,1\nb,Zoe\u0308,1', 'are read as two'],
-    ['a,b,1\n#12,b,1', 'line 3 looks like a row'],
+    ['a,b,1\n#12,b,1', 'read as rows: 1, first on line 3'],
+    ['a,b,1\n# c,b,1', 'Comments that look like a row'],
   ])('warns of what may be misread in %j', async (rows, warning) => {
     expect((await readGraph(`u,v,time\n${rows}`)).notes.join()).toContain(warning);
   });

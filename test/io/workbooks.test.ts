@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { readGraph } from '../../src/io';
-import { workbook, zip } from '../support/files';
+import { type Cell, workbook, zip } from '../support/files';
+import { planned } from '../support/requests';
 
 const HEADER = ['u', 'v', 'start', 'end'];
 const ROWS = [HEADER, ['a', 'b', 1, 2]];
@@ -27,6 +28,8 @@ it.each([
   [[2.5 + 1 / 86_400, '[h]:mm:ss'], '60:00:01'],
   [[3, '0 "days";[Red]0'], '3'],
   [[7, '000'], '007'],
+  [[9.3, 2], '9.30'],
+  [[7, '"Room "0'], 'Room 7'],
   [0.1 + 0.2, '0.3'],
   ['one_x0020_two', 'one two'],
   [{ xml: 't="inlineStr"><is><r><t>Big </t></r><r><t>hall</t></r><rPh><t>x</t></rPh></is>' }, 'Big hall'],
@@ -64,4 +67,32 @@ it('asks which sheet to read, unless the others are hidden or empty', async () =
     workbook({ Old: { ...longer, isHidden: true }, May: { rows: ROWS }, Blank: { rows: [] } }),
   );
   expect(notes.join()).toMatch(/.May. is read. Not read: 1 .Old., 3 .Blank/);
+});
+
+const formula = (value: number) => ({ xml: `><f>A1</f><v>${value}</v>` });
+const STAYS = ['guest', 'room', 'start', 'end', 'note'];
+const sheetOf = (rows: Cell[][], merges: string[] = []) => workbook({ one: { rows, merges } });
+
+it('tells a merged booking from bookings that share their times', async () => {
+  const rows = [STAYS, ['a', 'A', 1, 2], ['b', null, null, null], [null, null, null, null, 'late']];
+  const { served, notes } = await planned(sheetOf(rows, ['A3:A4', 'B2:B4', 'C2:C4', 'D2:D4']), { count: 'A=3' });
+  expect([served, notes]).toEqual(['a b', expect.stringMatching(/continue the merged row.*1, first on line 4/)]);
+});
+
+it('takes a row that is merged across for a heading', async () => {
+  expect((await planned(sheetOf([STAYS, ['a', 'A', 1, 2], ['Late ones'], ['b', 'A', 2, 3]], ['A3:E3']))).size).toBe(2);
+});
+
+it('passes over formulas that are filled down, but not a row that is all formulas', async () => {
+  const filled = [STAYS, ['a', 'A', 1, 2, formula(1)], [null, null, null, null, formula(2)]];
+  expect((await planned(sheetOf(filled))).notes).toMatch(/only formulas.*line 3/);
+  const linked = [STAYS, ['a', 'A', 1, 2, formula(1)], [7, 8, 2, 3, 2].map(formula)];
+  expect((await planned(sheetOf(linked))).size).toBe(2);
+});
+
+it('uses the date that a clock cell hides only where the row shows none of its own', async () => {
+  const rowOf = (day: number): Cell[] => ['a', 'A', [46_000, 14], [day + 0.25, 20], [day + 0.5, 20]];
+  const sizeUnder = async (heading: string) =>
+    (await planned(sheetOf([['guest', 'room', heading, 'start', 'end'], rowOf(46_090), rowOf(46_091)]))).size;
+  expect([await sizeUnder('date'), await sizeUnder('booked on')]).toEqual([1, 2]);
 });

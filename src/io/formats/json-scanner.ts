@@ -5,10 +5,10 @@ import { InputError } from '../../model/errors';
 import { DEEPEST_NESTING, LONGEST_RECORD, tooDeep, tooLong } from '../limits';
 
 export interface RecordSink {
-  /** An object in a list. `field` is the list's key where that is one of the document's own, and otherwise ''. */
-  record(text: string, line: number, field: string): void;
-  /** The list that held the records so far has closed. `name` is its key, or '' at the top. */
-  endList(name: string): void;
+  /** An object in a list. Lists are numbered from 0. */
+  record(text: string, line: number, list: number): void;
+  /** `field` is the list's key where that is one of the document's own, and otherwise ''. */
+  endList(list: number, field: string, lineBreaks: number): void;
 }
 
 const [NEWLINE, SPACE, QUOTE, COMMA, BACKSLASH] = [10, 32, 34, 44, 92];
@@ -25,7 +25,8 @@ export class JsonScanner {
   /** The depth and line at which the present record began; the depth is -1 outside records. */
   private recordDepth = -1;
   private recordLine = 0;
-  private list: { name: string; depth: number } | undefined;
+  private list: { name: string; depth: number; line: number } | undefined;
+  private lists = 0;
 
   constructor(private readonly sink: RecordSink) {}
 
@@ -50,9 +51,11 @@ export class JsonScanner {
         if (open.pop() !== code - 2) throw this.fault(`${chunk[at]} closes nothing`);
         if (open.length === this.recordDepth) {
           this.recordDepth = -1;
-          this.sink.record(take(at + 1), this.recordLine, this.list?.depth === 2 ? this.list.name : '');
+          this.sink.record(take(at + 1), this.recordLine, this.lists);
         } else if (this.list && open.length < this.list.depth) {
-          this.sink.endList(this.list.name);
+          const { name, depth, line } = this.list;
+          if (take(at).trim() !== '') throw this.fault('a comma follows the last record');
+          this.sink.endList(this.lists++, depth === 2 ? name : '', this.line - line);
           this.list = undefined;
         }
       } else {
@@ -65,11 +68,12 @@ export class JsonScanner {
       throw tooLong('a JSON value', this.line, 'Use a list of flat records.');
   }
 
-  /** The document, with each list of records as [0]. */
-  end(): unknown {
+  /** The document's text, in which each list of records holds only its number, as a string after a null character. */
+  end(): string {
     if (this.open.length > 0 || this.inString) throw this.fault('it stops before all that was opened is closed');
     try {
-      return JSON.parse(this.outline + this.held);
+      JSON.parse(this.outline + this.held);
+      return this.outline + this.held;
     } catch {
       throw new InputError('The JSON is not valid outside its records. Look for a stray or missing comma or quote.');
     }
@@ -79,8 +83,12 @@ export class JsonScanner {
     if (!this.list) {
       const before = gap.trimEnd();
       if (!before.endsWith('[')) throw this.notARecord();
-      this.list = { name: /"([^"]*)"\s*:\s*\[$/.exec(before.slice(-200))?.[1] ?? '', depth: this.open.length };
-      this.outline += `${gap}0`;
+      this.list = {
+        name: /"([^"]*)"\s*:\s*\[$/.exec(before.slice(-200))?.[1] ?? '',
+        depth: this.open.length,
+        line: this.line,
+      };
+      this.outline += `${gap}"\\u0000${this.lists}"`;
     } else if (gap.trim() !== ',') throw this.fault('records must have one comma between them');
     [this.recordDepth, this.recordLine] = [this.open.length, this.line];
   }

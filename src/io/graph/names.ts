@@ -1,5 +1,6 @@
 // Recognising columns of vertices by their names.
 
+import { wordsOf } from '../table/names';
 import { holdsTimes } from '../table/profile';
 import type { Table } from '../table/table';
 
@@ -54,19 +55,27 @@ const PLATE = /^(?=.*\d)(?=.*[a-z])[a-z\d -]{5,10}$/i;
 /** These name the row itself, and no party that could be in two rows. */
 export const LABEL = anyOf('booking reservation request ref reference course lesson event meeting flight trip job');
 
+function stemOf(name: string): string {
+  return name
+    .replace(QUALIFIER, '')
+    .split(' ')
+    .filter((word) => !FILLER.test(word))
+    .join('')
+    .replace(/^(node|vertex)|(?<=...)id$/, '');
+}
+
+/** By its name alone. */
+export function namesProvider(heading: string): boolean {
+  const stem = stemOf(wordsOf(heading).join(' '));
+  return PROVIDERS.some((pattern) => pattern.test(stem));
+}
+
 export class VertexNaming {
   /** Each name without the words that say only that it is a vertex. A column of times is never one. */
   readonly stems: string[];
 
   constructor(private readonly table: Table) {
-    this.stems = table.words.map((name) =>
-      name
-        .replace(QUALIFIER, '')
-        .split(' ')
-        .filter((word) => !FILLER.test(word))
-        .join('')
-        .replace(/^(node|vertex)|(?<=...)id$/, ''),
-    );
+    this.stems = table.words.map(stemOf);
   }
 
   /** Two columns that hold one kind of thing. `isRoute` where they may as well be the places of a trip. */

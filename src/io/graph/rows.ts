@@ -52,6 +52,10 @@ export class EdgeReader extends RowReader<Reading> {
     return undefined;
   }
 
+  protected books(cells: readonly string[]): boolean {
+    return this.checks.isBooked && (cells.length === 0 || nameIn(cells, this.layout.v) !== '');
+  }
+
   protected collect(cells: string[], line: number): number {
     const { layout, collector, times, v } = this;
     const group = layout.group?.map((column) => cells[column] ?? '').join('\t');

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../options';
 import type { Choice } from '../question';
 import { Cancellations } from '../table/cancellations';
 import { holdsTimes } from '../table/profile';
+import { isJsonText } from '../values/lists';
 import type { Layout } from './layout';
 import { FIXED, SITE, UNDECIDED } from './names';
 
@@ -18,7 +19,7 @@ export class VertexChecks {
   private readonly asChosen: Choice['options'];
   private readonly cancellations: Cancellations;
   /** Whether `v` names things that are booked, where a graph's vertices may be called anything. */
-  private readonly isBooked: boolean;
+  readonly isBooked: boolean;
   private readonly sites: number[];
   /** The first row of each resource. */
   private readonly seen = new Map<string, { cells: readonly string[]; line: number; isShared: boolean }>();
@@ -79,6 +80,8 @@ export class VertexChecks {
     const undecided = names.filter((name) => UNDECIDED.test(name) && this.seen.get(name)!.isShared);
     if (undecided.length > 0)
       this.doubt(`${place(undecided[0])} is read as one resource that its rows compete for.`, without(undecided));
+    const json = names.find(isJsonText);
+    if (json) this.doubt(`${place(json)} is JSON, and no name. Write the name alone, in a row for each.`, []);
     const list = names.find((name) => this.isList(name));
     if (list)
       this.doubt(`${place(list)} looks like a list, and is read as one name. Write a row for each that it lists.`, []);

@@ -1,13 +1,17 @@
 // Holds the columns of requests against their values, and against the columns left over.
 
 import { show } from '../../model/errors';
+import { KEY } from '../formats/json-lists';
 import { FIXED, SITE } from '../graph/names';
 import type { Choice } from '../question';
 import { Cancellations } from '../table/cancellations';
 import { holdsTimes } from '../table/profile';
+import { HEADING } from '../table/sections';
+import { folded, isPlural } from '../values/lists';
 import type { Layout } from './layout';
-import { KIND, VAGUE_KIND } from './names';
+import { KIND, UNIT, VAGUE_KIND } from './names';
 import type { RequestReadOptions } from './options';
+import type { Supply } from './rows';
 import type { Stock } from './stock';
 
 export class RequestChecks {
@@ -19,7 +23,7 @@ export class RequestChecks {
   constructor(
     private readonly layout: Layout,
     private readonly options: RequestReadOptions,
-    private readonly stock: Stock | undefined,
+    private readonly supply: Supply,
   ) {
     const { table, where, wants, naming } = layout;
     this.cancellations = new Cancellations(table, where);
@@ -52,7 +56,8 @@ export class RequestChecks {
   }
 
   finish(): void {
-    const { layout, options, stock } = this;
+    const { layout, options } = this;
+    const { stock, spare = [] } = this.supply;
     const { table, naming } = layout;
     this.cancellations.finish((options.wants ?? options.start ?? options.time) !== undefined, this.asChosen());
     const warn = (columns: number[], text: string): void => {
@@ -64,10 +69,27 @@ export class RequestChecks {
       kinds,
       ', since the providers have no kinds, so any of them may serve any request. --count KIND=N,… gives kinds.',
     );
+    const named = table.unused().filter((column) => naming.isProvider(column));
+    const foreign = named.filter(
+      (column) => stock && !layout.wants && !table.cells(column).some((cell) => stock.listsName(cell)),
+    );
     warn(
-      table.unused().filter((column) => naming.isProvider(column)),
+      named.filter((column) => !foreign.includes(column)),
       '. --wants reads it as a wish, --confirmed or --pinned as a promise, and --also as something that is needed too.',
     );
+    warn(
+      foreign,
+      ', and names none of the providers. If it names the real ones, give --wants in place of --count or --providers. ' +
+        'If it is needed too, give --also.',
+    );
+    for (const { heading, values } of spare) {
+      const isAlike = (column: number): boolean =>
+        table.profile(column).kind !== 'number' && table.cells(column).some((cell) => values.has(folded(cell)));
+      warn(
+        table.unused().filter(isAlike),
+        `, but has values of the providers' ${show(heading)}. If those are kinds, call that column "kind".`,
+      );
+    }
     if (!layout.alternative)
       warn(
         table.unused(/^(option|alternative|choice)( no| number)?$/),
@@ -83,6 +105,42 @@ export class RequestChecks {
       table.warnings.push(
         "The providers' sizes are not used, since no column gives a request's. --size COL names one.",
       );
+  }
+
+  /** Says how the first list was read, and the first cell that only looks like one. */
+  tellOfLists(wishes: Set<string>, stock: Stock, needsAll: boolean): void {
+    const { table, wants } = this.layout;
+    const marked = [...wishes].filter((wish) => /[;|,\n]/.test(wish));
+    const list = marked.find((wish) => stock.wordsIn(wish).length > 1);
+    const name = this.supply.stock ? undefined : marked.find((wish) => stock.wordsIn(wish)[0] === wish);
+    if (list && needsAll)
+      table.warnings.push(
+        `${show(list)} is read as needing all that it lists. --wants ${table.spell(wants!)} reads it as a choice of one.`,
+      );
+    else if (list && !/^(want|wish)/.test(table.words[wants![0]]))
+      table.warnings.push(
+        `${show(list)} is read as a choice of one. What is needed beside it goes in a column for --also.`,
+      );
+    if (name)
+      table.warnings.push(
+        `${show(name)} is read as one name. If it is a list, name the providers in --providers FILE.`,
+      );
+  }
+
+  /** Where no column is known to name each row's provider, those that may: by a word in their name, or by their repeats. */
+  namingColumns(): string[] {
+    const { table } = this.layout;
+    const free = table.unused().filter((column) => ['name', 'number'].includes(table.profile(column).kind));
+    const byName = free.filter(
+      (column) => UNIT.test(table.words[column]) && !KIND.test(table.words[column]) && !isPlural(table.words[column]),
+    );
+    const byRepeats = free.filter((column) => {
+      const { kind, values } = table.profile(column);
+      const isCode =
+        values.every((value) => /\d|(^| )\p{Lu}$/u.test(value)) || [HEADING, KEY].includes(table.columns[column]);
+      return kind === 'name' && isCode && values.length < table.cells(column).length;
+    });
+    return (byName.length > 0 ? byName : byRepeats).slice(0, 3).map((column) => table.spell([column]));
   }
 
   /** The options with which the user would confirm the reading. */

@@ -1,8 +1,8 @@
 // Gathers rows that have passed their checks into requests and their alternatives.
 
 import { InputError, show } from '../../model/errors';
-import type { Span } from './hours';
-import { folded } from './stock';
+import type { Span } from '../providers/spans';
+import { folded } from '../values/lists';
 
 /** One alternative of a request, or the whole of one that has none. Texts are empty where the file has none. */
 export interface Draft {

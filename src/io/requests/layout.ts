@@ -2,7 +2,6 @@
 
 import { LABEL, VertexNaming } from '../graph/names';
 import type { Column, ReadOptions } from '../options';
-import { looksLikeData } from '../table/dialect';
 import type { Sample } from '../table/front';
 import { MISSING } from '../table/profile';
 import type { TableLayout } from '../table/row-reader';
@@ -25,7 +24,6 @@ export interface Layout extends TableLayout, Record<(typeof ROLES)[number], Part
 
 export function findLayout(sample: Sample, options: RequestReadOptions): Layout {
   const table = new Table(sample);
-  if (isTitle(sample)) throw table.fault('The first row is a title, and no header. Remove it.');
   const roles = Object.fromEntries(ROLES.map((role) => [role, table.take(role, options[role])])) as Pick<
     Layout,
     (typeof ROLES)[number]
@@ -43,13 +41,6 @@ export function findLayout(sample: Sample, options: RequestReadOptions): Layout 
   }
   checkTimes(table, times);
   return { table, times, where, ...roles, earlierPlan, naming: new VertexNaming(table) };
-}
-
-/** Only times are needed, and they can be told by their values, so a title above the header would pass for it. */
-function isTitle({ header, rows }: Sample): boolean {
-  const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
-  const above = rows.slice(0, Math.max(0, rows.findIndex(looksLikeData)));
-  return header !== undefined && above.some((cells) => filled(cells) > filled(header));
 }
 
 /** A column "provider" is the user's own, unless "blocked_by" stands beside it or it is read as a promise. */
@@ -112,6 +103,7 @@ function findLabel({ table, naming, id }: Layout): Parts | undefined {
   const isText = (column: number): boolean => table.profile(column).kind === 'name';
   const people = naming.consumers();
   const tests = [
+    (column: number) => table.sample.isSettled && table.words[column] === 'summary',
     (column: number) => people.includes(column) && isText(column),
     (column: number) => TITLE.test(table.words[column]),
     (column: number) => id?.includes(column),

@@ -14,6 +14,8 @@ export interface RequestReadOptions extends Omit<ReadOptions, (typeof GRAPH_OPTI
   readonly count?: number | string | Readonly<Record<string, number>> | undefined;
   /** In place of `count`: a table with a name for each provider, and perhaps a kind, a size and opening times. */
   readonly providers?: Source | undefined;
+  /** As `sheet`, for `providers`. */
+  readonly providersSheet?: string | number | undefined;
   /** Lists the providers or kinds that would do. A blank cell means any. */
   readonly wants?: Column | undefined;
   /** A request fits a provider of this size or more. */
@@ -41,6 +43,7 @@ const RULES: Record<string, Rule> = {
     'a number, or a list such as Single=1,Double=2',
   ],
   providers: [(value) => isText(value) || isObject(value), 'a table of providers'],
+  providersSheet: READ_RULES.sheet,
   ...{ wants: COLUMN, size: COLUMN, id: COLUMN, alternative: COLUMN, also: COLUMN, pinned: COLUMN, confirmed: COLUMN },
   turnaround: [
     (value) => (typeof value === 'number' || isText(value)) && isLength(String(value)),
@@ -57,6 +60,8 @@ export function checkRequestOptions(options: RequestReadOptions): void {
   checkReadOptions(options, RULES);
   if (options.count !== undefined && options.providers !== undefined)
     throw new OptionError('--count and --providers cannot both be given. Leave one out.');
+  if (options.providersSheet !== undefined && options.providers === undefined)
+    throw new OptionError('--providers-sheet needs --providers FILE, which may be the same workbook. Give that too.');
   if (options.alternative !== undefined && options.id === undefined)
     throw new OptionError('--alternative needs --id COL, which says whose alternatives the rows are. Give that too.');
 }

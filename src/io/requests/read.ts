@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { isStoredGraph } from '../formats/stored-graph';
+import { readProviderFile } from '../providers/read';
 import { readWith } from '../read';
 import type { Source } from '../source/chunks';
 import type { Front } from '../table/front';
@@ -7,7 +8,6 @@ import { accountForTimes } from '../table/leftover-times';
 import { countedProviders } from './count';
 import { findLayout, guessRoles } from './layout';
 import { type RequestReadOptions, checkRequestOptions } from './options';
-import { readProviderFile } from './provider-file';
 import type { RequestReading } from './reading';
 import { RequestReader, type Supply } from './rows';
 import { Stock } from './stock';
@@ -15,7 +15,7 @@ import { Stock } from './stock';
 /** Reads requests for `assign` from a table, a workbook, JSON, JSON Lines or a calendar, packed or not. */
 export async function readRequests(source: Source, options: RequestReadOptions = {}): Promise<RequestReading> {
   checkRequestOptions(options);
-  return readWith(frontFor(await readSupply(options)), source, options);
+  return readWith(frontFor(await readSupply(options), options), source, options);
 }
 
 async function readSupply(options: RequestReadOptions): Promise<Supply> {
@@ -25,8 +25,9 @@ async function readSupply(options: RequestReadOptions): Promise<Supply> {
   return { stock: new Stock(providers), ...rest };
 }
 
-function frontFor(supply: Supply): Front<RequestReading> {
+function frontFor(supply: Supply, { wants }: RequestReadOptions): Front<RequestReading> {
   return {
+    booked: wants ?? (supply.stock && ''),
     plan(sample, options) {
       // Only a format can have set this, since the user's options have been checked.
       if (options.u !== undefined) refuseGraph();
@@ -37,7 +38,7 @@ function frontFor(supply: Supply): Front<RequestReading> {
         open(dialect) {
           accountForTimes(table, times, options);
           guessRoles(layout, supply.stock, options.resource);
-          return new RequestReader(layout, supply, options, dialect);
+          return new RequestReader(layout, supply, { ...options, goesRound: true }, dialect);
         },
       };
     },

@@ -1,12 +1,15 @@
 import type { Ends, Interval } from '../../model/types';
 import type { Alternative, AssignRequest, FlexibleRequest, RequestOptions } from '../../model/requests/types';
+import { show } from '../../model/errors';
 import type { KeptRows } from '../kept-rows';
-import { Question } from '../question';
+import { Question, withChoices } from '../question';
 import type { Preview, SkippedRow, TimeKind } from '../reading';
 
 export interface Provider {
   readonly name: string;
   readonly kind?: string;
+  /** @internal All that it may be wanted as, where that is more than `kind`. */
+  readonly kinds?: readonly string[];
   readonly size?: number;
 }
 
@@ -70,11 +73,18 @@ export class ProvidersQuestion extends Question {
     problem: string,
     readonly kinds: readonly string[],
     preview: Preview,
+    /** Columns that may name the provider of each row, as an option would spell them. */
+    columns: readonly string[] = [],
   ) {
     super(problem, []);
     const counts = kinds.slice(0, 12).map((kind) => `${kind}=N`);
     const count = kinds.length > 0 ? `'${counts.join()}${kinds.length > counts.length ? ',…' : ''}'` : 'N';
     this.message += ` Give --count ${count}, or list them in --providers FILE.`;
+    const choices = columns.map((wants) => ({
+      meaning: `the providers that ${show(wants)} names`,
+      options: { wants },
+    }));
+    this.message = withChoices(this.message, choices).replace('FILE. Give', 'FILE. Or give');
     this.preview = preview;
   }
 }

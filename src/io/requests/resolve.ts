@@ -1,9 +1,10 @@
 // From what rows say in words to requests that list their providers.
 
 import { InputError, grouped, show } from '../../model/errors';
+import { folded, splitList } from '../values/lists';
 import type { Draft, Drafts } from './drafts';
 import type { ReadAlternative, ReadPlacement, ReadRequest } from './reading';
-import { type Stock, folded, splitList } from './stock';
+import type { Stock } from './stock';
 
 const MOST_SHOWN = 5;
 
@@ -14,20 +15,32 @@ export interface Resolved {
   readonly warnings: string[];
 }
 
-export function resolve(drafts: Drafts, stock: Stock, isFlexible: boolean): Resolved {
+export interface Wording {
+  readonly hasAlternatives: boolean;
+  /** A wish that lists several providers needs them all, as the place of a meeting does. */
+  readonly needsAll: boolean;
+  /** All that requests hold beside their provider. */
+  readonly extras: readonly string[];
+}
+
+export function resolve(drafts: Drafts, stock: Stock, { hasAlternatives, needsAll, extras }: Wording): Resolved {
   const resolved: Resolved = { requests: [], pinned: [], confirmed: [], warnings: [] };
   const [unmet, misplaced]: string[][] = [[], []];
-  const spellings = new Map<string, string>();
-  const firstSpelling = (name: string): string => {
-    if (!spellings.has(folded(name))) spellings.set(folded(name), name);
-    return spellings.get(folded(name))!;
+  const spellings = new Map(extras.toReversed().map((name) => [folded(name), name]));
+  const extraNamed = (name: string): string | undefined => stock.nameOf(name) ?? spellings.get(folded(name));
+  const held = (wish: string): string[] =>
+    needsAll ? stock.wordsIn(wish).flatMap((word) => stock.nameOf(word) ?? []) : [];
+  const wayOf = ({ intervals, wish, size, weight, also }: Draft): ReadAlternative => {
+    const [first = wish, ...others] = held(wish);
+    const needs = [...others, ...splitList(also, (name) => extraNamed(name) !== undefined)];
+    return {
+      intervals,
+      providers: stock.fitting(first, size),
+      ...(weight !== undefined && { weight }),
+      ...(needs.length > 0 && { also: [...new Set(needs.map((name) => extraNamed(name) ?? name))] }),
+    };
   };
-  const wayOf = ({ intervals, wish, size, weight, also }: Draft): ReadAlternative => ({
-    intervals,
-    providers: stock.fitting(wish, size),
-    ...(weight !== undefined && { weight }),
-    ...(also && { also: splitList(also).map((name) => stock.nameOf(name) ?? firstSpelling(name)) }),
-  });
+  const isFlexible = hasAlternatives || (needsAll && drafts.all().some(({ wish }) => held(wish).length > 1));
   for (const [id, { label, alternatives }] of drafts.requests) {
     const own = [...alternatives.values()];
     const ways = own.map(wayOf);

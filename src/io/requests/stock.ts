@@ -2,16 +2,10 @@
 
 import { show } from '../../model/errors';
 import { UNDECIDED } from '../graph/names';
+import { folded, splitList } from '../values/lists';
 import type { Provider } from './reading';
 
 const ANY = /^(any|all|\*|n\/a|no preference)$/i;
-
-/** Spellings that fold alike are one name. */
-export const folded = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
-
-export function splitList(cell: string, separators = /[;|,]/): string[] {
-  return [...new Set(cell.split(separators).map((part) => part.trim()))].filter(Boolean);
-}
 
 /** Whether a cell that names no provider leaves the choice open. */
 export function meansAny(cell: string): boolean {
@@ -33,17 +27,19 @@ export class Stock {
   private readonly byWish = new Map<string, readonly string[]>();
   private readonly byMembers = new Map<string, readonly string[]>();
 
-  constructor(
-    providers: readonly Provider[],
-    private readonly separators?: RegExp,
-  ) {
+  constructor(providers: readonly Provider[]) {
+    const groups = new Map<string, Provider[]>();
+    const add = (lists: Map<string, Provider[]>, kind: string, provider: Provider): void => {
+      if (!lists.get(kind)?.push(provider)) lists.set(kind, [provider]);
+    };
     for (const provider of providers) {
       this.exact.set(provider.name, provider);
       this.byName.set(folded(provider.name), provider);
-      const kind = folded(provider.kind ?? '');
-      if (!this.byKind.get(kind)?.push(provider)) this.byKind.set(kind, [provider]);
+      const kinds = new Set((provider.kinds ?? [provider.kind ?? '']).map(folded));
+      for (const kind of kinds) add(this.byKind, kind, provider);
+      add(groups, folded(provider.kind ?? ''), provider);
     }
-    this.providers = [...this.byKind.values()].flat();
+    this.providers = [...groups.values()].flat();
     this.hasKinds = providers.some(({ kind }) => kind !== undefined);
     this.hasSizes = providers.some(({ size }) => size !== undefined);
   }
@@ -96,8 +92,10 @@ export class Stock {
   }
 
   /** "Smith, Jo" is one name if a provider has it. */
-  private wordsIn(cell: string): string[] {
-    const isWhole = cell !== '' && (this.byName.has(folded(cell)) || this.byKind.has(folded(cell)));
-    return isWhole ? [cell] : splitList(cell, this.separators);
+  wordsIn(cell: string): string[] {
+    return splitList(
+      cell,
+      (word) => this.nameOf(word) !== undefined || this.byKind.has(folded(word)) || meansAny(word),
+    );
   }
 }

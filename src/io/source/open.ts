@@ -1,6 +1,6 @@
 // From any source, through its packing, to text or a workbook. Code for a packing is loaded when it is met.
 
-import { InputError, OptionError, show } from '../../model/errors';
+import { InputError } from '../../model/errors';
 import { describeChoice, namedPart, onlyPart } from './choice';
 import { type Source, chunksOf, joinBytes, peek } from './chunks';
 import { withWholeCharacters } from './folds';
@@ -12,9 +12,11 @@ import type { Archive } from './zip';
 type Sheet = string | number | undefined;
 
 /** A workbook counts as having a byte order mark, since rows written from it go back to Excel, which needs one. */
-export type Content =
-  | { readonly text: AsyncGenerator<string>; readonly encoding: Encoding }
-  | { readonly workbook: Archive; readonly sheet: Sheet; readonly encoding: Encoding };
+export type Content = ({ readonly text: AsyncGenerator<string> } | { readonly workbook: Archive }) & {
+  /** The choice that is still to be made, within the content. */
+  readonly sheet: Sheet;
+  readonly encoding: Encoding;
+};
 
 /** Enough for a zipped workbook, and an end to an archive that holds itself. */
 const MOST_LAYERS = 2;
@@ -29,11 +31,11 @@ export async function open(source: Source, sheet: Sheet, notes: string[]): Promi
   const [first] = head;
   const chunks = sameKind(all, typeof first === 'string');
   if (typeof first !== 'string') return unpack(chunks as AsyncGenerator<Uint8Array>, sheet, notes, 0);
-  if (sheet === undefined)
-    return { text: withPlainLineEnds(chunks as AsyncGenerator<string>), encoding: { hasBom: first[0] === '\ufeff' } };
-  await chunks.next();
-  await chunks.return(undefined);
-  throw noSheets(sheet);
+  return {
+    text: withPlainLineEnds(chunks as AsyncGenerator<string>),
+    sheet,
+    encoding: { hasBom: first[0] === '\ufeff' },
+  };
 }
 
 async function unpack(
@@ -51,10 +53,9 @@ async function unpack(
     }
     if (layers < MOST_LAYERS && isZip(start)) return await unzip(all, sheet, notes, layers + 1);
     refuseOtherBytes(start);
-    if (sheet !== undefined) throw noSheets(sheet);
     const bytes = isCalendar(start) ? withWholeCharacters(all) : all;
     const encoding = { hasBom: false };
-    return { text: withPlainLineEnds(decode(start, bytes, notes, encoding)), encoding };
+    return { text: withPlainLineEnds(decode(start, bytes, notes, encoding)), sheet, encoding };
   } catch (error) {
     await chunks.return(undefined);
     throw error;
@@ -75,9 +76,12 @@ async function unzip(
   if (names.some((name) => /^xl\/workbook\d*\.xml$/i.test(name)))
     return { workbook: archive, sheet, encoding: { hasBom: true } };
   const files = archive.members.filter(({ name }) => !CLUTTER.test(name));
-  // Where the archive holds one workbook, the choice is among its sheets.
-  const passesOn = files.length === 1 && /\.xls[xm]$/i.test(files[0].name) && sheet !== files[0].name;
   const candidates = files.filter(({ name, size }) => size > 0 && !PAPERWORK.test(name));
+  // Where the archive holds one workbook or JSON document, the choice is within it.
+  const passesOn =
+    candidates.length === 1 &&
+    /\.(xls[xm]|json)$/i.test(candidates[0].name) &&
+    !files.some(({ name }) => name === sheet);
   const member =
     sheet === undefined || passesOn ? onlyPart(candidates, files, 'member') : namedPart(files, sheet, 'member');
   notes.push(`A zip archive. ${describeChoice(member, files, 'member')}`);
@@ -91,8 +95,4 @@ async function* sameKind<T extends Uint8Array | string>(chunks: AsyncGenerator<T
     checkByteCount((length += chunk.length));
     yield chunk;
   }
-}
-
-function noSheets(sheet: Sheet): OptionError {
-  return new OptionError(`--sheet is ${show(sheet)}, but the file is no workbook or zip archive. Leave it out.`);
 }

@@ -26,6 +26,16 @@ export interface Member {
 const damaged = (): InputError =>
   new InputError('The zip archive or xlsx workbook is damaged or cut short. Get the file again, or save it as CSV.');
 
+/** The upper half of code page 437, as far as it has letters. */
+const CP437 = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº'.padEnd(0xe1 - 0x80, '_') + 'ß';
+
+/** Windows writes names in code page 437. Other systems write UTF-8, and do not always set the flag that says so. */
+function nameOf(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text.normalize();
+  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : (CP437[byte - 0x80] ?? '_'))).join('');
+}
+
 export class Archive {
   readonly members: Member[] = [];
   private readonly view: DataView;
@@ -75,7 +85,7 @@ export class Archive {
       this.uint(at + place, 4) === WIDE ? this.uint(field + 4 + 8 * wide++, 8) : this.uint(at + place, 4),
     );
     this.members.push({
-      name: new TextDecoder().decode(this.bytes.subarray(at + 46, extras)).replaceAll('\\', '/'),
+      name: nameOf(this.bytes.subarray(at + 46, extras)).replaceAll('\\', '/'),
       size,
       packedSize,
       offset,

@@ -7,9 +7,10 @@ import type { Table } from './table';
 import type { Where } from './where';
 
 const CALLED_OFF =
-  /^(cancel+ed|cancel+ation$|cancel$|canc?$|cxl|late cancel|no[ _-]?show|did not attend|rejected|declined|denied|void(ed)?$|deleted|withdrawn|stor(no|niert)|abgesagt|annul|cancelad|geannuleerd)/i;
-const FLAG_NAME = /^(is |was )?(cancel+ed|cancel+ation|no ?show|deleted|void(ed)?|storniert)( at| on| date| flag)?$/;
-const MOST_SPELLINGS = 8;
+  /^(cancel+ed|cancel+ation$|cancel$|canc?$|cxl|late cancel|no[ _-]?show|did not (attend|show|arrive)|not attended|dna$|failed$|(payment|charge) failed|(fully )?refunded|aborted$|abandoned$|rejected|declined|denied|void(ed)?$|deleted|withdrawn|stor(no|niert)|abgesagt|annul|cancelad|geannuleerd)/i;
+const FLAG_NAME =
+  /^(is |was )?(cancel+ed|cancel+ation|no ?show|refunded|deleted|void(ed)?|storniert)( at| on| date| flag)?$/;
+const MOST_SPELLINGS = 40;
 
 interface Watched {
   readonly column: number;

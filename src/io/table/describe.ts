@@ -39,7 +39,11 @@ export function describeUnused(layout: TableLayout, weights = /^weight$/): strin
     .unused()
     .filter((column) => column !== weight && !where.columns.includes(column) && table.columns[column] !== '');
   const more = unused.length > SHOWN_COLUMNS ? ` and ${unused.length - SHOWN_COLUMNS} more` : '';
+  const isRank = layout.weight?.some((column) => /\b(priority|prio|rank)\b/.test(table.words[column]));
   return [
+    ...(isRank
+      ? [`A larger number in ${table.show(layout.weight!)} counts for more, so 1 is the least and not the first.`]
+      : []),
     ...(weight === undefined
       ? []
       : [`Column ${table.show([weight])} is not used; --weight ${table.columns[weight]} would use it.`]),

@@ -28,7 +28,10 @@ export function looksLikeData(cells: readonly string[]): boolean {
 
 /** The delimiter that makes data of the rows, unless it leaves the header unsplit and another does not. */
 export function findDelimiter(start: string): DelimiterName {
-  const sample = start.split('\n', SAMPLE_LINES).join('\n');
+  const sample = start
+    .split('\n', SAMPLE_LINES)
+    .join('\n')
+    .replace(/^#(?=\d)/gm, '');
   const tables = NAMES.map((name) => splitRows(sample, DELIMITERS[name]));
   const name = byData(tables);
   const headed = NAMES.filter((other, at) => other !== 'space' && hasHeader(tables[at]));
@@ -38,6 +41,33 @@ export function findDelimiter(start: string): DelimiterName {
     rows.length > 0 &&
     rows.every((cells) => cells.length >= 3 && cells.length === rows[0].length && !/\s/.test(cells[0]));
   return name === 'space' ? (NAMES.find((_, at) => isTable(tables[at])) ?? name) : name;
+}
+
+/** For a list whose rows have no times: the delimiter that makes most known headings of a line. None for one column. */
+export function findListDelimiter(
+  start: string,
+  countHeadings: (cells: string[]) => number,
+): DelimiterName | undefined {
+  const lines = start.split('\n', SAMPLE_LINES).filter((line) => /[\p{L}\d]/u.test(line));
+  const widthOf = (line: string, name: DelimiterName): number => splitRows(line, DELIMITERS[name])[0]?.length ?? 0;
+  const marks = NAMES.filter((name) => name !== 'space');
+  let best: { name: DelimiterName | undefined; count: number } = { name: undefined, count: 0 };
+  for (const line of lines.slice(0, 10).map((text) => text.replace(/^#/, ''))) {
+    const parting = marks.filter((name) => widthOf(line, name) > 1);
+    const whole = countHeadings([line.trim()]);
+    if (whole > best.count) best = { name: undefined, count: whole };
+    for (const name of whole > 0 || parting.length > 0 ? parting : (['space'] as const)) {
+      const [cells = []] = splitRows(line, DELIMITERS[name]);
+      const count = countHeadings(cells);
+      // A title such as "Rooms" gives way to a line that all others are as wide as.
+      const isRegular = lines.slice(lines.length >> 1).every((other) => widthOf(other, name) === cells.length);
+      const score =
+        name === 'space' ? (count === cells.length ? count : 0) : count + (count > 0 && isRegular ? 0.5 : 0);
+      if (score > best.count && !(best.count === 1 && score < 2 && /^name$/i.test(lines[0].trim())))
+        best = { name, count: score };
+    }
+  }
+  return best.count > 0 ? best.name : marks.find((name) => lines.every((line) => widthOf(line, name) > 1));
 }
 
 /** Whether the first row of the usual width is one of words, above rows with figures. */

@@ -2,20 +2,16 @@
 
 import { InputError, grouped } from '../../model/errors';
 import type { ReadOptions } from '../options';
+import { Tally } from '../tally';
 import { splitRange } from '../values/clocks';
 import { isTimeLike } from '../values/notation';
-import { looksLikeData, splitRows } from './dialect';
-import { type Plan, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
+import { splitRows } from './dialect';
+import { type Line, type Marks, type Plan, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
+import { shapeOf } from './hashed-rows';
+import { type Header, MOST_TITLE_ROWS, lastResort, possibleHeaders } from './headers';
+import { Sections } from './sections';
 import type { Delimiter, RowSink } from './splitter';
 import { ColumnsError } from './table';
-
-/** How many rows a header is looked for in. */
-const MOST_TITLE_ROWS = 30;
-
-interface Line {
-  readonly cells: string[];
-  readonly line: number;
-}
 
 export interface GridKind {
   /** Begins a note, as in 'Sheet "May" of a workbook'. */
@@ -23,22 +19,31 @@ export interface GridKind {
   readonly delimiter?: Delimiter;
   /** Numbers have a decimal point, whatever the options say. Such a format writes its dates as ISO 8601. */
   readonly isCanonical?: boolean;
+  readonly marks?: ReadonlyMap<number, Marks>;
+}
+
+interface Comment extends Line {
+  readonly text: string;
+}
+
+interface Found<Result> {
+  readonly header: Header;
+  readonly plan: Plan<Result>;
+  readonly sections: Sections;
+  readonly body: Line[];
 }
 
 /** Takes trimmed cells, and no row that is wholly empty. */
 export class Grid<Result> implements RowSink {
   private readonly options: ReadOptions;
   private readonly delimiter: Delimiter;
+  private readonly tally = new Tally();
+  /** The rows and comments of the sample wait here. */
   private readonly rows: Line[] = [];
-  private readonly leadingComments: { text: string; line: number }[] = [];
-  /** Lines that begin with # and are as wide as the row before them. They are rows if most rows are so, as with "#1041". */
-  private readonly hashed: Line[] = [];
-  private hashesAreRows = false;
-  private width = 0;
-  private comments = 0;
-  /** The line of the first comment that has as many cells as the rows before it. */
-  private rowLikeComment: number | undefined;
-  private reader: RowConsumer<Result> | undefined;
+  private readonly comments: Comment[] = [];
+  private commentCount = 0;
+  private hasRowShape: (cells: readonly string[]) => boolean = () => false;
+  private body: { reader: RowConsumer<Result>; sections: Sections; width: number } | undefined;
 
   constructor(
     private readonly sink: Sink<Result>,
@@ -49,112 +54,110 @@ export class Grid<Result> implements RowSink {
   }
 
   finish(): Result {
-    const reader = this.reader ?? this.begin();
-    if (this.comments > 0) this.sink.notes.push(`Comment lines, which begin with # or %: ${grouped(this.comments)}.`);
-    if (this.rowLikeComment) {
-      this.sink.notes.push(
-        `The comment on line ${this.rowLikeComment} looks like a row. If it is one, quote its first cell.`,
-      );
-    }
-    return reader.finish(this.sink.notes);
+    const { reader, sections } = this.body ?? this.begin();
+    const { notes } = this.sink;
+    if (this.commentCount > 0) notes.push(`Comment lines, which begin with # or %: ${grouped(this.commentCount)}.`);
+    for (const { cells, line } of sections.unfinished) reader.read(cells, line);
+    notes.push(...this.tally.notes, ...sections.tally.notes);
+    return reader.finish(notes);
   }
 
   row(cells: string[], line: number): void {
-    if (this.reader) this.reader.read(cells, line);
-    else {
-      this.width = cells.length;
-      if (this.rows.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
-    }
+    const { body } = this;
+    if (body) {
+      if (body.sections.keeps(cells, line)) body.reader.read(body.sections.withHeading(cells), line);
+    } else if (this.rows.push({ cells, line }) === SAMPLE_ROWS) this.begin();
   }
 
   comment(text: string, line: number): void {
-    const [cells = []] = this.width > 1 && /^.\S/.test(text) ? splitRows(`_${text}`, this.delimiter) : [];
-    if (cells.length > 0) cells[0] = cells[0].slice(1);
-    if (this.hashesAreRows && cells.length > 1) return this.row(cells, line);
-    this.comments++;
-    if (cells.length > 1 && cells.length === this.width) {
-      this.rowLikeComment ??= line;
-      if (!this.reader && this.hashed.push({ cells, line }) === SAMPLE_ROWS) this.reader = this.begin();
+    const [cells = ['']] = splitRows(`_${text}`, this.delimiter);
+    cells[0] = cells[0].slice(1);
+    if (this.body) {
+      if (this.isRow({ cells, line }, this.body.width)) this.row(cells, line);
+    } else if (this.comments.push({ cells, line, text }) > SAMPLE_ROWS) {
+      if (shapeOf(this.rows.map((row) => row.cells))(cells)) this.begin();
+      else this.commentCount += this.comments.splice(-1).length;
     }
-    if (this.rows.length === 0 && this.leadingComments.length < SAMPLE_ROWS) this.leadingComments.push({ text, line });
   }
 
-  private begin(): RowConsumer<Result> {
-    if (this.rows.length === 0) throw new InputError('The file has no rows. Give a table with a row for each entry.');
-    this.settleHashes();
-    const { plan, from, headerLine } = this.findHeader();
-    const titles = this.rows.slice(0, from).filter(({ line }) => line !== headerLine);
+  /** Counts the line as what it is. */
+  private isRow({ cells, line }: Line, width: number): boolean {
+    const isRow = this.hasRowShape(cells);
+    if (isRow) this.tally.add('Lines that begin with # and have the shape of the rows are read as rows', line);
+    else this.commentCount++;
+    if (!isRow && width > 1 && cells.length === width && this.delimiter !== ' ' && cells.some(isTimeLike))
+      this.tally.add('Comments that look like a row, and would be one with their first cell in quotes', line);
+    return isRow;
+  }
+
+  private begin(): NonNullable<Grid<Result>['body']> {
+    const { rows, comments } = this;
+    const width = rows.at(-1)?.cells.length ?? 0;
+    this.hasRowShape = shapeOf(rows.map(({ cells }) => cells));
+    const hashed = new Set(comments.filter((comment) => this.isRow(comment, width)));
+    rows.push(...hashed);
+    rows.sort((a, b) => a.line - b.line);
+    if (rows.length === 0) throw new InputError('The file has no rows. Give a table with a row for each entry.');
+    const { header, plan, sections, body } = this.findHeader(comments.filter(({ line }) => line < rows[0].line));
+    if (header.cells && header.from === 0) this.commentCount--;
+    const titles = rows.slice(0, header.from).filter(({ line }) => !header.lines.includes(line));
+    const place =
+      header.lines.length > 1 ? `in two rows, on lines ${header.lines.join(' and ')}` : `on line ${header.lines[0]}`;
     this.sink.notes.push(
-      `${this.kind.name}${headerLine ? `, with its header on line ${headerLine}` : ''}.` +
+      `${this.kind.name}${header.cells ? `, with its header ${place}` : ''}.` +
         (titles.length > 0 ? ` Passed over as titles: line ${titles.map(({ line }) => line).join(', ')}.` : ''),
     );
     const reader = plan.open({ delimiter: this.delimiter, encoding: this.sink.encoding });
-    for (const { cells, line } of this.rows.slice(from)) reader.read(cells, line);
-    return reader;
+    for (const { cells, line } of body) reader.read(cells, line);
+    return (this.body = { reader, sections, width });
   }
 
-  private settleHashes(): void {
-    const { rows, hashed } = this;
-    const references = hashed.filter(({ cells }) => looksLikeData(cells));
-    this.hashesAreRows = references.length > 3 * rows.filter(({ cells }) => looksLikeData(cells)).length;
-    if (!this.hashesAreRows) return;
-    rows.push(...hashed);
-    rows.sort((a, b) => a.line - b.line);
-    this.comments -= hashed.length;
-    this.rowLikeComment = undefined;
-  }
-
-  private findHeader(): { plan: Plan<Result>; from: number; headerLine?: number } {
+  private findHeader(leading: Comment[]): Found<Result> {
     const { rows, options } = this;
-    const comments = this.leadingComments.map(({ text }) => text);
-    const attempt = (header: Line | undefined, from: number): ReturnType<Grid<Result>['findHeader']> => {
-      const sample = { header: header?.cells, rows: rows.slice(from).map(({ cells }) => cells), comments };
-      return { plan: this.sink.front.plan(sample, options), from, headerLine: header?.line };
+    const { front } = this.sink;
+    const { marks } = this.kind;
+    const attempt = (header: Header): Found<Result> => {
+      const sections = new Sections(rows, header, { marks, hasTimes: !front.countHeadings });
+      const body = rows
+        .slice(header.from)
+        .flatMap(({ cells, line }) =>
+          sections.keeps(cells, line) ? [{ cells: sections.withHeading(cells), line }] : [],
+        );
+      const sample = {
+        header: sections.columns,
+        rows: body.map(({ cells }) => cells),
+        comments: leading.map(({ text }) => text),
+        titles: rows.slice(0, Math.max(0, header.from - header.lines.length)).map(({ cells }) => cells),
+        marks,
+      };
+      return { header, plan: front.plan(sample, options), sections, body };
     };
-    const top = rows.slice(0, MOST_TITLE_ROWS);
-    const candidates = [
-      ...top.map((header, row) => ({ header, from: row + 1 })),
-      ...this.commentedHeaders().map((header) => ({ header, from: 0 })),
-    ];
     const isPositional = [
       options.u ?? options.resource,
       options.v ?? options.resource,
       options.start ?? options.time,
     ].every((column) => /^\d+(\+\d+)*$/.test(String(column)));
-    for (const { header, from } of isPositional ? [] : candidates) {
+    for (const header of isPositional ? [] : [...possibleHeaders(rows), ...this.commentedHeaders(leading)]) {
       try {
-        const found = attempt(header, from);
-        const name = header.cells[found.plan.timeColumn] ?? '';
-        if (isTimeLike(name) || splitRange(name)) continue;
-        if (from === 0) this.comments--;
-        return found;
+        const found = attempt(header);
+        const name = header.cells![found.plan.timeColumn] ?? '';
+        if (!isTimeLike(name) && !splitRange(name)) return found;
       } catch (error) {
         if (!(error instanceof ColumnsError)) throw error;
       }
     }
-    // No row names the columns in full. The header, if there is one, is the last wide row before the data.
-    const firstData = top.findIndex(({ cells }) => looksLikeData(cells));
-    if (firstData < 0) return attempt(rows[0], 1);
-    const row = top
-      .slice(0, firstData)
-      .findLastIndex(({ cells }) => cells.filter(Boolean).length >= Math.max(3, rows[firstData].cells.length - 1));
-    if (row >= 0) return attempt(rows[row], row + 1);
-    // A title is prose or a lone cell. Anything else before the data is a row with a fault.
-    const isTitle = (cells: string[]): boolean =>
-      cells.filter(Boolean).length === 1 || !cells.some(isTimeLike) || /[ :]/.test(cells[0]);
-    return attempt(
-      undefined,
-      top.findIndex(({ cells }, at) => at === firstData || !isTitle(cells)),
-    );
+    return attempt((front.countHeadings && possibleHeaders(rows)[0]) || lastResort(rows));
   }
 
   /** The last comments first, since a header stands next to its data. */
-  private commentedHeaders(): Line[] {
-    const headers = this.leadingComments.slice(-MOST_TITLE_ROWS).flatMap(({ text, line }) => {
+  private commentedHeaders(leading: Comment[]): Header[] {
+    const headers = leading.slice(-MOST_TITLE_ROWS).flatMap(({ text, line }) => {
       const names = text.replace(/^[#%]+ *((columns|fields|format): *)?/i, '');
       const splits = [this.delimiter, ',', ' '] as const;
-      const cells = splits.map((delimiter) => splitRows(names, delimiter)[0] ?? []).find((row) => row.length >= 3);
-      return cells && Math.abs(cells.length - this.rows[0].cells.length) <= +(cells[0] === '') ? [{ cells, line }] : [];
+      const least = this.sink.front.countHeadings ? 2 : 3;
+      const cells = splits.map((delimiter) => splitRows(names, delimiter)[0] ?? []).find((row) => row.length >= least);
+      const fits = cells && Math.abs(cells.length - this.rows[0].cells.length) <= +(cells[0] === '');
+      return fits ? [{ cells, lines: [line], from: 0 }] : [];
     });
     return headers.reverse();
   }

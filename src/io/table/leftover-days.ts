@@ -1,5 +1,6 @@
 // Finds the day of times that are only clock times.
 
+import { CLOCK_PART } from '../values/clocks';
 import { DAY, parseAnyMoment } from '../values/dates';
 import { isOneWeekday } from '../values/weekdays';
 import { Leftovers } from './leftovers';
@@ -8,9 +9,12 @@ import type { Parts } from './table';
 import { calendarParts } from './time-layout';
 import { clockStyle, isCompactDate } from './time-text';
 
+const HOUR = DAY / 24;
+
 export const DAY_NAME = /\b(days?|date|weekday|dow|datum|tag|wochentag|jours?|fecha|d[ií]a|giorno|dag)\b/;
 /** Dates in a language or an order that is not read. */
-const DATELIKE = /\b\d\d?\b.*\b(19|20)\d\d\b|^\d\d?\.? \p{L}{3,}\.?$|^\d\d?[./]\d\d?\.?$/u;
+const DATELIKE =
+  /\b\d\d?\b.*\b(19|20)\d\d\b|^\p{L}+(day|tag)\b|^([Dd]ay|[Ww]eek) \d|^\d\d?\.? \p{L}{3,}\.?$|^\d\d?[./]\d\d?\.?$/u;
 
 export class LeftoverDays extends Leftovers {
   /** Numbers such as 9 or 1430, with an end or a length. */
@@ -22,8 +26,39 @@ export class LeftoverDays extends Leftovers {
     );
   }
 
+  /** Times that lie within one day, as numbers or as moments of a date that means nothing, beside dates that differ. */
+  checkOneDay(): void {
+    const { table, times, first } = this;
+    const { kind, values } = table.profile(first[0]);
+    const dayOf = (cell: string): number =>
+      Math.floor((parseAnyMoment(cell)?.time ?? Number(cell.replace(',', '.')) * HOUR) / DAY);
+    const [day] = this.free('date').filter((column) => isPlainTime(table.words[column]) && this.varies(column));
+    if (day === undefined || !times.start || values.some((cell) => dayOf(cell) !== dayOf(values[0]))) return;
+    const choices = kind === 'moment' ? [this.choice('times on that day', [day])] : [];
+    const remedy = kind === 'moment' ? '' : ' Write them as clock times, such as 9:30.';
+    this.doubt(
+      `All times lie within one day, and ${table.show([day])} is not used.${remedy}`,
+      choices,
+      'times of one day',
+    );
+  }
+
+  /** A start that only repeats the clock of a full moment beside it. */
+  private takeMoment(): boolean {
+    const { table, times, role } = this;
+    const clockOf = (cell: string): number | undefined => parseAnyMoment(CLOCK_PART.exec(cell)?.[0] ?? '')?.time;
+    const clocks = table.cells(this.first[0]).map(clockOf);
+    const moment = this.free('moment').find((at) =>
+      table.cells(at).every((cell, row) => clockOf(cell) === clocks[row]),
+    );
+    if (moment === undefined || table.profile(this.first[0]).kind !== 'clock' || times.days) return false;
+    times[role] = table.assign(role, [moment]);
+    return true;
+  }
+
   addDay(isClock: boolean): void {
     const { table, times } = this;
+    if (this.takeMoment()) return;
     const dates = [...this.free('date'), ...table.unused(DAY_NAME).filter((column) => isCompactDate(table, column))];
     // Exports write a day as a moment at midnight.
     dates.push(

@@ -5,9 +5,9 @@ import { splitRange } from '../values/clocks';
 import { DAY, parseAnyMoment } from '../values/dates';
 import { DAY_NAME, LeftoverDays } from './leftover-days';
 import { Leftovers } from './leftovers';
-import { suits, unitInName } from './names';
+import { CLERICAL, suits, unitInName } from './names';
 import type { Table } from './table';
-import type { TimeLayout } from './time-layout';
+import { type TimeLayout, calendarParts } from './time-layout';
 import { clockStyle } from './time-text';
 
 const SLOT_NAME = /^(time|(time )?slot|period|hour|session|shift|uhrzeit|zeit|stunde)$/;
@@ -26,7 +26,10 @@ class LeftoverTimes extends Leftovers {
     const isClock =
       kind === 'clock' || (kind === 'range' && parseAnyMoment(splitRange(values[0])![0])?.kind === 'clock');
     if (first.length === 1 && (isClock || days.isHourOfDay())) days.addDay(isClock);
-    else if (kind === 'date' && first.length === 1) this.addClock();
+    else if (first.length === 1 ? kind === 'date' : calendarParts(table, first)?.length === first.length)
+      this.addClock();
+    else if (first.length === 1 && (kind === 'number' || kind === 'moment')) days.checkOneDay();
+    if (times.time?.length === 1 && !times.isRange) this.checkFiner();
     if (times.time && !times.isRange && (times.duration ?? times.length) === undefined) this.checkInstant();
     days.addEndDay();
     this.addZone();
@@ -79,6 +82,30 @@ class LeftoverTimes extends Leftovers {
     const choices = this.role === 'time' && clockStyle(table, slot) ? [{ meaning: 'one moment in each', options }] : [];
     this.doubt(
       `The dates have no time of day, and ${table.show([slot])} is not used. It holds no clock times such as 9:00.`,
+      choices,
+      'whole days',
+    );
+  }
+
+  /** A column of days, beside one that tells the moments of each day apart. */
+  private checkFiner(): void {
+    const { table, first } = this;
+    if (!DAY_NAME.test(table.words[first[0]])) return;
+    const days = table.cells(first[0]);
+    const finer = table.unused(/\b(time|timestamp|datetime|t|ts)\b/).find((column) => {
+      const isTime = ['number', 'clock', 'moment'].includes(table.profile(column).kind);
+      const pairs = new Set(table.cells(column).map((cell, row) => `${days[row]} ${cell}`));
+      return isTime && !CLERICAL.test(table.words[column]) && pairs.size > new Set(days).size;
+    });
+    if (finer === undefined) return;
+    const time = table.spell(table.profile(finer).kind === 'clock' ? [...first, finer] : [finer]);
+    // A number that begins anew on each day is no time on its own.
+    const byTime = table.cells(finer).map((cell, row) => ({ time: Number(cell), day: days[row] }));
+    const changes = byTime.sort((a, b) => a.time - b.time).filter(({ day }, at) => day !== byTime[at - 1]?.day);
+    const isUsable = table.profile(finer).kind !== 'number' || changes.length === new Set(days).size;
+    const choices = isUsable ? [{ meaning: 'those moments', options: { time } }] : [];
+    this.doubt(
+      `The times are the days in ${table.show(first)}, and ${table.show([finer])} is not used.`,
       choices,
       'whole days',
     );

@@ -1,7 +1,7 @@
 // What a column holds, judged by its values alone.
 
 import type { CellKind } from '../reading';
-import { splitRange } from '../values/clocks';
+import { splitRange, withoutDays } from '../values/clocks';
 import { parseAnyMoment } from '../values/dates';
 import { plainNumber } from '../values/numbers';
 import { parseWeekdays } from '../values/weekdays';
@@ -19,6 +19,7 @@ export const UNSET = /^(|0|0\.0|false|f|no?|nein|non|null|none|n\/?a|-)$/i;
 
 function kindOf(cell: string): CellKind {
   if ((plainNumber(cell, 'point') ?? plainNumber(cell, 'comma')) !== undefined) return 'number';
+  [cell] = withoutDays(cell);
   const moment = parseAnyMoment(cell);
   // With a T or with seconds, what follows a minus is an offset.
   if (!(moment && /\dT\d|:\d\d:\d\d(\.\d+)?-\d\d(:?\d\d)?$/.test(cell)) && splitRange(cell)) return 'range';

@@ -3,7 +3,7 @@
 import { InputError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
-import { type Row, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
+import { type Plan, type Row, type RowConsumer, SAMPLE_ROWS, type Sink } from './front';
 
 /** Of fields that the first record lacks. Records that each have a key of their own would make a square table. */
 const MOST_LATE_FIELDS = 256;
@@ -29,22 +29,24 @@ export class RecordTable<Result> {
     else if (this.sample.push([cells, line]) === SAMPLE_ROWS) this.begin();
   }
 
-  /** Settles the columns, or throws where they cannot be told. */
-  begin(): RowConsumer<Result> {
-    if (this.reader) return this.reader;
+  /** Throws where the columns cannot be told. */
+  plan(): Plan<Result> {
     const rows = this.sample.flatMap(([cells]) => (cells instanceof RowFault ? [] : [cells]));
     const [fault, line] = this.sample[0] ?? [];
     if (rows.length === 0 && fault instanceof RowFault) throw new InputError(`Line ${line}: ${fault.reason}`, { line });
     const sample = { header: this.header, rows, comments: [], isSettled: this.settled !== undefined };
-    const { front, options, encoding } = this.sink;
-    const reader = front
-      .plan(sample, {
-        decimal: 'point',
-        ...this.settled,
-        ...(options.u && options.v ? { resource: undefined } : {}),
-        ...options,
-      })
-      .open({ delimiter: ',', encoding });
+    const { front, options } = this.sink;
+    return front.plan(sample, {
+      decimal: 'point',
+      ...this.settled,
+      ...(options.u && options.v ? { resource: undefined } : {}),
+      ...options,
+    });
+  }
+
+  private begin(): RowConsumer<Result> {
+    if (this.reader) return this.reader;
+    const reader = this.plan().open({ delimiter: ',', encoding: this.sink.encoding });
     for (const [cells, line] of this.sample) reader.read(cells, line);
     return (this.reader = reader);
   }

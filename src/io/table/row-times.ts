@@ -1,22 +1,33 @@
 // The intervals of one row.
 
 import { justAfter, justBefore } from '../../model/doubles';
-import { grouped, show } from '../../model/errors';
+import { show } from '../../model/errors';
 import { backwards } from '../../model/faults';
 import type { Ends } from '../../model/types';
 import type { ReadOptions } from '../options';
 import { RowFault, type TimeKind } from '../reading';
-import { CLOCK_PART, splitRange } from '../values/clocks';
+import { Tally } from '../tally';
+import { onDayOf, splitRange, withoutDays } from '../values/clocks';
 import { DAY, parseAnyMoment } from '../values/dates';
 import type { Notation } from '../values/notation';
 import { addDecimals } from '../../model/doubles';
 import { listsInstants, parseTimeset } from '../values/timeset';
 import { Lengths } from './lengths';
+import { MISSING } from './profile';
 import { Repeats } from './repeats';
 import { Scales } from './scales';
 import type { Table } from './table';
 import type { TimeLayout } from './time-layout';
 import { TimeText, hasDateHeading, isCompactDate } from './time-text';
+
+const OVERNIGHT = 'Rows that end on the next day';
+
+export interface TimeOptions extends ReadOptions {
+  /** An end at the clock time of the start is a day later, since nobody books an instant. */
+  readonly goesRound?: boolean;
+  /** Times without a date recur, so an end before its start is on the next day or in the next week. */
+  readonly wraps?: boolean;
+}
 
 export class RowTimes {
   /** Start and end by turns, for the row read last. */
@@ -35,14 +46,18 @@ export class RowTimes {
   private readonly borrowsDay: boolean;
   /** Start and end have one day between them, so an earlier end is on the next. */
   private readonly sharesDay: boolean;
-  private isOvernight = false;
-  private readonly overnight = { count: 0, line: 0 };
+  /** The columns that are blank in a row that has no end. */
+  private readonly ending: readonly number[];
+  /** What is to be told of the row read last. */
+  private remark: string | undefined;
+  private roundRemark: string | undefined;
+  private readonly remarks = new Tally();
 
   constructor(
     private readonly table: Table,
     private readonly layout: TimeLayout,
     private readonly notation: Notation,
-    options: ReadOptions,
+    private readonly options: TimeOptions,
   ) {
     const { timeset, end, days } = layout;
     const lists = timeset ? table.cells(timeset[0]) : [];
@@ -58,7 +73,10 @@ export class RowTimes {
     const hasUnit = this.lengths.units.some(Boolean) || /[a-df-z]$/.test(layout.length ?? '');
     const isCompact =
       columns.every((at) => isCompactDate(table, at)) && (hasUnit || columns.some((at) => hasDateHeading(table, at)));
-    const style = { isCompact, isClock: days !== undefined };
+    // After every start, "+1" is an offset from UTC.
+    const addsDays = !first || !table.cells(first.at(-1)!).every((cell) => withoutDays(cell)[1] > 0);
+    const style = { isCompact, isClock: days !== undefined, addsDays: addsDays || layout.isRange === true };
+    this.ending = (end ?? layout.duration ?? []).filter((column) => !first?.includes(column));
     this.start = first && new TimeText(table, first, style);
     this.end = end && new TimeText(table, end, style);
     const day = this.start?.day.join();
@@ -76,13 +94,14 @@ export class RowTimes {
   read(cells: readonly string[]): void {
     const { layout, start } = this;
     this.count = 0;
-    this.isOvernight = false;
+    this.remark = undefined;
     if (!start) return this.readList(cells[layout.timeset![0]] ?? '');
     if (layout.isRange) this.readRange(cells, start);
+    else if (this.lacksEnd(cells)) this.readOpen(cells, start);
     else if (this.end) {
       const startText = start.read(cells, 'start');
       const endText = this.end.read(cells, 'end');
-      if (this.borrowsDay) this.readPair(startText, onDayOf(startText, endText), start.shift, true);
+      if (this.borrowsDay) this.readPair(startText, onDayOf(startText, endText), start.shift + this.end.shift, true);
       else this.readPair(startText, endText, this.end.shift, this.sharesDay);
     } else this.readLength(cells, start);
     if (!this.repeats) return;
@@ -99,7 +118,7 @@ export class RowTimes {
   take(): void {
     const { line, kind } = this.notation;
     if (kind === 'number' && this.start) this.scales.see(this.bounds[0], line);
-    if (this.isOvernight && this.overnight.count++ === 0) this.overnight.line = line;
+    if (this.remark) this.remarks.add(this.remark, line);
   }
 
   learnFrom(cells: readonly string[]): void {
@@ -109,13 +128,31 @@ export class RowTimes {
 
   /** Adds to the table's warnings, or asks. */
   finish(): void {
-    const { count, line } = this.overnight;
-    if (count > 0) this.table.warnings.push(`Rows that end on the next day: ${grouped(count)}, first on line ${line}.`);
+    this.table.warnings.push(...this.remarks.notes);
     this.scales.finish();
   }
 
+  private lacksEnd(cells: readonly string[]): boolean {
+    const { ending } = this;
+    // Nearly every row is cleared by its length or its first character.
+    const cell = cells[ending[0]] ?? '';
+    if (ending.length === 0 || cell.length > 4 || (cell >= '0' && cell < ':') || this.repeats) return false;
+    return ending.every((column) => MISSING.test(cells[column] ?? ''));
+  }
+
+  private readOpen(cells: readonly string[], text: TimeText): void {
+    const startText = text.read(cells, 'start');
+    const start = this.notation.time(startText, 'start', false, text.shift);
+    if (!this.options.openEnded) {
+      const role = this.end ? 'end' : 'duration';
+      throw new RowFault(`its ${role} is missing. Fill it in, or give --open-ended if such rows run on.`);
+    }
+    this.remark = 'Rows without an end, which run on';
+    this.add(start, Infinity, startText, '');
+  }
+
   private readRange(cells: readonly string[], text: TimeText): void {
-    const cell = cells[this.layout.time!.at(-1)!] ?? '';
+    const [cell, days] = withoutDays(cells[this.layout.time!.at(-1)!] ?? '');
     const range = splitRange(cell);
     if (!range)
       throw new RowFault(`its time is ${cell === '' ? 'missing' : show(cell)}. Write a range, as in 9:00-11:00.`);
@@ -123,7 +160,7 @@ export class RowTimes {
     const isClock = parseAnyMoment(range[1])?.kind === 'clock';
     const hasDay = startText !== range[0] || parseAnyMoment(startText)?.kind !== 'clock';
     const endText = isClock && hasDay ? onDayOf(startText, range[1]) : range[1];
-    this.readPair(startText, endText, text.shift, isClock && (hasDay || this.repeats !== undefined));
+    this.readPair(startText, endText, text.shift + days * DAY, isClock && (hasDay || this.repeats !== undefined));
   }
 
   private readPair(startText: string, endText: string, endShift: number, sharesDay: boolean): void {
@@ -131,8 +168,16 @@ export class RowTimes {
     const closed = this.ends === 'inclusive';
     const start = notation.time(startText, 'start', false, this.start!.shift);
     let end = notation.time(endText, 'end', closed, endShift);
-    this.isOvernight = sharesDay && end < start;
-    if (this.isOvernight) end = notation.time(endText, 'end', closed, endShift + DAY);
+    const cycle = this.options.wraps && end <= start ? notation.kind : undefined;
+    if (cycle === 'weekday' && !sharesDay) end += 7 * DAY;
+    sharesDay ||= cycle === 'clock';
+    const isRound = sharesDay && end === start && !closed;
+    if (isRound) {
+      const reading = this.options.goesRound ? 'last 24 hours' : 'are instants, unless "+1" follows the end';
+      this.remark = this.roundRemark ??= `Rows that end when they start, such as ${show(startText)}, ${reading}`;
+    } else if (sharesDay && end < start) this.remark = OVERNIGHT;
+    if (this.remark === OVERNIGHT || (isRound && this.options.goesRound))
+      end = notation.time(endText, 'end', closed, endShift + DAY);
     this.add(start, end, startText, endText);
   }
 
@@ -179,12 +224,4 @@ export class RowTimes {
     this.bounds[this.count++] = start;
     this.bounds[this.count++] = end;
   }
-}
-
-/** The start's text with another clock. The start's zone holds unless the clock has its own. */
-function onDayOf(start: string, clock: string): string {
-  const old = CLOCK_PART.exec(start);
-  if (!old || clock === '') return clock;
-  const zone = parseAnyMoment(clock)?.zoned ? '' : start.slice(old.index + old[0].length);
-  return start.slice(0, old.index) + clock + zone;
 }

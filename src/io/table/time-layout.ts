@@ -129,6 +129,9 @@ function named(table: Table, role: TimeRole): Parts | undefined {
   const hasTimes = (column: number): boolean => table.cells(column).some(isTimeLike) || kindOf(column) === 'range';
   let columns = matches.find((found) => found.some(hasTimes)) ?? matches.find((found) => found.length > 0) ?? [];
   if (columns.length > 1 && columns.some(hasTimes)) columns = columns.filter(hasTimes);
+  // A day of the month needs the year and the month, which may stand beside it under those bare names.
+  const whole = calendarParts(table, [...new Set([...columns, ...table.unused(/^(year|month)$/)])]);
+  if (role !== 'duration' && whole && columns.every((column) => whole.includes(column))) return whole;
   // A day beside a clock time makes one time, and is added later.
   const clocks = columns.filter((column) => kindOf(column) === 'clock');
   if (clocks.length === 1 && columns.every((column) => kindOf(column) !== 'moment')) return clocks;
@@ -147,8 +150,11 @@ function named(table: Table, role: TimeRole): Parts | undefined {
 
 /** A year, a month and a day among the columns, in that order. */
 export function calendarParts(table: Table, columns: readonly number[]): Parts | undefined {
-  const found = ['year', 'month', 'day'].map((part) =>
-    columns.filter((column) => CALENDAR_PART.exec(table.words[column])?.[1] === part),
-  );
+  const isDayOfMonth = (column: number): boolean =>
+    /\b(date|dom)\b/.test(table.words[column]) && table.cells(column).every((cell) => /^[0-3]?\d?$/.test(cell));
+  const partOf = (column: number): string | undefined =>
+    CALENDAR_PART.exec(table.words[column].replace(/\bday of week\b/, ''))?.[1] ??
+    (isDayOfMonth(column) ? 'day' : undefined);
+  const found = ['year', 'month', 'day'].map((part) => columns.filter((column) => partOf(column) === part));
   return found.every((matches) => matches.length === 1) ? found.flat() : undefined;
 }

@@ -2,7 +2,7 @@
 
 import { show } from '../../model/errors';
 import { RowFault } from '../reading';
-import { CLOCK_PART, withColon } from '../values/clocks';
+import { CLOCK_PART, withColon, withoutDays } from '../values/clocks';
 import { DAY, WEEKDAYS, parseAnyMoment } from '../values/dates';
 import { parseWeekdays } from '../values/weekdays';
 import type { Parts, Table } from './table';
@@ -32,12 +32,17 @@ export function hasDateHeading(table: Table, column: number): boolean {
   return DATE_HEADING.test(table.words[column]);
 }
 
-/** How a column of numbers would write times of day: 9 or 9.5, 930, or 9.30. */
-export function clockStyle(table: Table, column: number): 'hours' | 'hhmm' | undefined {
+type ClockStyle = 'hours' | 'hhmm' | 'fraction';
+
+/** How a column of numbers would write times of day: 9 or 9.5, 930 or 9.30, or 0.375 of a day as in a spreadsheet. */
+export function clockStyle(table: Table, column: number): ClockStyle | undefined {
   const { kind, values } = table.profile(column);
   const all = (pattern: RegExp): boolean => kind === 'number' && values.every((cell) => pattern.test(cell));
-  if (all(/^[0-2]?\d\.[0-5]\d$/)) return 'hhmm';
+  if (all(/^(0[.,]\d+|[01])$/) && !all(/^[01]$/)) return 'fraction';
+  if (all(/^[0-2]?\d[.,][0-5]\d$/) && !all(/^\d+,(00|25|50)$/)) return 'hhmm';
   if (all(/^([01]?\d|2[0-4])([.,](0|25|50?|75|00))?$/)) return 'hours';
+  // A spreadsheet drops the last zeros of 9.00 and 9.30.
+  if (all(/^[0-2]?\d[.,](3|[0-5]\d)$|^[0-2]?\d$/) && !all(/^\d+$/)) return 'hhmm';
   // A stray value is a fault of its row, and does not change the style.
   const long = values.filter((cell) => /^[0-2]?\d[0-5]\d(\.0)?$/.test(cell)).length;
   const short = values.filter((cell) => /^[0-5]?\d(\.0)?$/.test(cell)).length;
@@ -51,14 +56,20 @@ export class TimeText {
   readonly day: Parts;
   private readonly rest: Parts;
   private readonly dayStyle: 'calendar' | 'weekday' | 'count' | 'date' | 'none';
-  private readonly clockStyle: 'hours' | 'hhmm' | 'two columns' | undefined;
+  private readonly clockStyle: ClockStyle | 'two columns' | undefined;
   private readonly isPlain: boolean;
+  /** Minutes follow a point, so that 9 is 9.00 and not 0009. */
+  private readonly hasPoints: boolean;
+  /** The clock's cells have a date too, which gives way to that of the day's column. */
+  private readonly hasIdleDate: boolean;
+  /** "10:00+1" is on the next day. */
+  private readonly addsDays: boolean;
 
   /** `isCompact` where a lone column is known to hold dates as numbers, and `isClock` where it holds times of day. */
   constructor(
     private readonly table: Table,
     private readonly parts: Parts,
-    { isCompact, isClock }: { isCompact: boolean; isClock: boolean },
+    { isCompact, isClock, addsDays = false }: { isCompact: boolean; isClock: boolean; addsDays?: boolean },
   ) {
     const kindOf = (column: number | undefined): string => (column === undefined ? '' : table.profile(column).kind);
     const [first] = parts;
@@ -73,7 +84,11 @@ export class TimeText {
     else this.dayStyle = kindOf(first) === 'weekday' ? 'weekday' : isCount ? 'count' : 'date';
     const isNumber = kindOf(this.rest[0]) === 'number' && (this.day.length > 0 || isClock);
     if (isNumber) this.clockStyle = kindOf(this.rest[1]) === 'number' ? 'two columns' : clockStyle(table, this.rest[0]);
-    this.isPlain = parts.length === 1 && this.day.length === 0 && !isNumber;
+    this.hasPoints = isNumber && table.profile(this.rest[0]).values.some((cell) => /^\d\d?[.,](3|\d\d)$/.test(cell));
+    this.hasIdleDate = this.day.length > 0 && kindOf(this.rest[0]) === 'moment';
+    this.addsDays = addsDays && kindOf(this.rest[0]) === 'clock';
+    const hasDays = this.addsDays && table.cells(this.rest[0]).some((cell) => withoutDays(cell)[1] > 0);
+    this.isPlain = parts.length === 1 && this.day.length === 0 && !isNumber && !hasDays;
   }
 
   /** `clock` stands in for the columns that follow the day. */
@@ -84,9 +99,15 @@ export class TimeText {
     this.shift = 0;
     clock ??= this.clockIn(cells);
     const day = this.dayIn(cells);
+    const [bare, days] = this.addsDays ? withoutDays(clock) : [clock, 0];
+    [clock, this.shift] = [bare, this.shift + days * DAY];
     if (day === '' || clock === '') return day || clock;
     const late = /^(2[4-9]|[3-9]\d)(?=:)/.exec(clock);
-    if (late) [this.shift, clock] = [Math.floor(Number(late[1]) / 24) * DAY, (Number(late[1]) % 24) + clock.slice(2)];
+    if (late)
+      [this.shift, clock] = [
+        this.shift + Math.floor(Number(late[1]) / 24) * DAY,
+        (Number(late[1]) % 24) + clock.slice(2),
+      ];
     return `${CLOCK_PART.test(clock) ? day.replace(/[T ]00?:00(:00(\.0+)?)?$| 12:00(:00)? ?AM$/i, '') : day} ${clock}`;
   }
 
@@ -104,11 +125,18 @@ export class TimeText {
   private clockIn(cells: readonly string[]): string {
     const texts = this.rest.map((column) => cells[column]);
     if (this.clockStyle === 'two columns') texts.splice(0, 2, `${texts[0]}:${texts[1].padStart(2, '0')}`);
-    else if (this.clockStyle === 'hhmm') texts[0] = withColon(texts[0].replace(/^(\d+)\.0$/, '$1'));
-    else if (this.clockStyle === 'hours' && /^\d\d?([.,]\d+)?$/.test(texts[0])) {
-      const minutes = Math.round(Number(texts[0].replace(',', '.')) * 60);
+    else if (this.hasIdleDate) texts[0] = texts[0].slice(CLOCK_PART.exec(texts[0])?.index);
+    else if (this.clockStyle === 'hhmm') texts[0] = withColon(this.withMinutes(texts[0]));
+    else if (this.clockStyle && /^\d\d?([.,]\d+)?$/.test(texts[0])) {
+      const minutes = Math.round(Number(texts[0].replace(',', '.')) * (this.clockStyle === 'hours' ? 60 : 24 * 60));
       texts[0] = `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
     }
     return texts.join(' ');
+  }
+
+  private withMinutes(text: string): string {
+    if (!this.hasPoints) return text.replace(/^(\d+)\.0$/, '$1');
+    const [hours, minutes = ''] = text.split(/[.,]/);
+    return `${hours}.${minutes.padEnd(2, '0')}`;
   }
 }

@@ -4,6 +4,8 @@ const LABEL = /^((grand|sub)[ -]?)?(totals?|totale|totaal|totaux|sum|summe|gesam
 /** Nothing, words alone, or a count such as "11 reservations". */
 const NO_TIME = /^(\d+ \p{L}{4,})?\D*$/u;
 
+export const isTotalsLabel = (text: string): boolean => LABEL.test(text);
+
 /** A guest may be called Total, but has a time. */
 export function isTotals(cells: readonly string[], timeColumn: number): boolean {
   const label = cells[0] || (cells.find(Boolean) ?? '');

@@ -4,6 +4,7 @@ import { OptionError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
 import { Notation } from '../values/notation';
+import { splitMoney } from '../values/numbers';
 import { MISSING } from './profile';
 import { type Parts, type Table, nameIn } from './table';
 import { TimeText } from './time-text';
@@ -64,7 +65,7 @@ export class Where {
     const role = `value in ${table.show(parts)}`;
     for (const cell of [...table.cells(parts[0]), value]) notation.learnFrom(cell);
     const read = (written: string, wholeDay: boolean): number => {
-      const number = notation.time(written, role, wholeDay);
+      const number = notation.time(isMoney(written) ? splitMoney(written)[0] : written, role, wholeDay);
       if (notation.doubt) throw notation.doubt.convention.question(written);
       return number;
     };
@@ -80,6 +81,10 @@ export class Where {
       !parts.some((column) => MISSING.test(cells[column] ?? '')) &&
       COMPARE[operator](read(text.read(cells, role), false), bound);
   }
+}
+
+function isMoney(text: string): boolean {
+  return /^[\d.,' ]+$/.test(splitMoney(text)[0]);
 }
 
 /** Letter case and a number's last zeros make no difference. */

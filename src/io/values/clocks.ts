@@ -14,6 +14,20 @@ export function withColon(text: string): string {
   return text.replace(/^(\d\d?)\.(\d\d)(?![\d.])/, '$1:$2');
 }
 
+/** A clock time or a range without its "+1", and the days that this adds. */
+export function withoutDays(text: string): [text: string, days: number] {
+  const suffix = text.includes('+') ? /(?<=[\dm]) ?\(?\+(\d)(?: ?d(?:ays?)?)?\)?$/i.exec(text) : null;
+  return suffix ? [text.slice(0, suffix.index), Number(suffix[1])] : [text, 0];
+}
+
+/** The start's text with another clock. The start's zone holds unless the clock has its own. */
+export function onDayOf(start: string, clock: string): string {
+  const old = CLOCK_PART.exec(start);
+  if (!old || clock === '') return clock;
+  const zone = parseAnyMoment(clock)?.zoned ? '' : start.slice(old.index + old[0].length);
+  return start.slice(0, old.index) + clock + zone;
+}
+
 /** The two times of "9:00-11:00", "9am to 1pm", "9-11am" or "2026-07-01/2026-07-04". */
 export function splitRange(text: string): [string, string] | undefined {
   if (text.length > LONGEST_RANGE) return undefined;

@@ -26,6 +26,8 @@ export class Notation {
   doubt: Doubt | undefined;
   /** The line being read. */
   line = 0;
+  /** The first time that stated its own zone. */
+  firstZoned: string | undefined;
   /** Of times that state none. */
   readonly zone: Zone | undefined;
   private readonly zoneRemark: string;
@@ -102,6 +104,7 @@ export class Notation {
     if (moment.rounded) this.wouldRound(text, false);
     const isLocal = moment.kind === 'date' && !moment.zoned;
     if (isLocal) this.remarks.zone = this.zoneRemark;
+    else if (moment.zoned) this.firstZoned ??= text;
     const remark = moment.zoned && !text.endsWith('Z') ? remarkOnAbbreviation(text) : undefined;
     if (remark) this.abbreviations.add(remark);
     if (moment.bare && role === 'end') {

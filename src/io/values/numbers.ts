@@ -24,6 +24,17 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   return mark === 'point' ? text.replace(/[^\w.+-]/g, '') : text.replace(/[^\w,+-]/g, '').replace(',', '.');
 }
 
+const CURRENCY = '[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|[Kk]r\\.?|Fr\\.|zł|Kč';
+const MONEY = new RegExp(`^(?:(${CURRENCY})\\s?([\\d.,].*?)|([\\d.,].*?)\\s?(${CURRENCY}))$`, 'u');
+
+/** The number and the currency of "$1,240.50" or "80 EUR". Money has no three decimals, so "$1,240" is whole. */
+export function splitMoney(text: string): [amount: string, currency: string] {
+  const match = text.length <= LONGEST_NUMBER ? MONEY.exec(text) : null;
+  if (!match) return [text, ''];
+  const amount = (match[2] ?? match[3]).replace(/[.,]-+$/, '');
+  return [/^[1-9]\d{0,2}([.,]\d{3})+$/.test(amount) ? amount.replace(/\D/g, '') : amount, match[1] ?? match[4]];
+}
+
 export function infinityOf(text: string): number | undefined {
   if (!/^[+-]?(inf|infinity|∞)$/i.test(text)) return undefined;
   return text.startsWith('-') ? -Infinity : Infinity;

@@ -27,7 +27,7 @@ function daysOfWord(word: string, splitsTh: boolean): (number | undefined)[] {
 export function parseWeekdays(text: string, splitsTh = false): number {
   if (text.length > LONGEST_SET) return 0;
   const plain = folded(text)
-    .replaceAll('.', '')
+    .replace(/[."'[\]]/g, '')
     .replace(/ ?(?:[–-]| to ) ?/g, '-');
   let set = SETS.get(plain);
   if (set !== undefined) return set;

@@ -1,5 +1,7 @@
 // Time zones: offsets, abbreviations, and the named zones that Intl knows.
 
+import { placesOfWindowsZone } from './windows-zones';
+
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 
@@ -59,7 +61,7 @@ export function zoneNamed(name: string): Zone | undefined {
   try {
     zones.set(name, new Zone(new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' })));
   } catch {
-    zones.set(name, undefined);
+    zones.set(name, placesOfWindowsZone(name).map(zoneNamed).find(Boolean));
   }
   return zones.get(name);
 }
@@ -86,5 +88,5 @@ export function inWrittenZone(wall: number, written: string): number {
   const hours = ABBREVIATIONS.get(name.replace(/ ?[[(].*/, ''));
   if (hours !== undefined) return wall - hours * HOUR;
   const full = AMERICAN.has(name) ? `America/${AMERICAN.get(name)}` : name;
-  return (/^[a-z]+\/[\w/+-]+$/i.test(full) ? zoneNamed(full)?.fromWall(wall) : undefined) ?? NaN;
+  return (/^[a-z]+\/[\w/+-]+$| standard time/i.test(full) ? zoneNamed(full)?.fromWall(wall) : undefined) ?? NaN;
 }

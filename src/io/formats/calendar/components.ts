@@ -34,9 +34,17 @@ export class Component {
 
   /** Empty where there is no such property. */
   text(name: string): string {
-    const written = this.first(name)?.value ?? '';
-    return written.replace(/\\([n,;\\])/gi, (_, mark: string) => (/n/i.test(mark) ? '\n' : mark)).trim();
+    return unescaped(this.first(name)?.value ?? '');
   }
+
+  /** The values of a property that may both repeat and list several. */
+  list(name: string): string[] {
+    return this.all(name).flatMap(({ value }) => value.match(/(?:\\.|[^,])+/g)?.map(unescaped) ?? []);
+  }
+}
+
+function unescaped(written: string): string {
+  return written.replace(/\\([n,;\\])/gi, (_, mark: string) => (/n/i.test(mark) ? '\n' : mark)).trim();
 }
 
 function broken(line: number, fault: string): InputError {

@@ -37,7 +37,9 @@ export function definedZone(definition: Component, budget: Budget): (wall: numbe
 
 function onsetsOf(part: Component, horizon: number, budget: Budget): Onset[] {
   const [from, to] = ['TZOFFSETFROM', 'TZOFFSETTO'].map((name) => parseOffset(part.text(name), part.line));
-  const wallOf = (text: string): number => parseTime(text, `zone's onset on line ${part.line}`).wall;
+  // The year 1 stands for "since ever", as 1601 does in Outlook.
+  const wallOf = (text: string): number =>
+    parseTime(text.replace(/^0\d{3}/, '1601'), `zone's onset on line ${part.line}`).wall;
   const start = wallOf(part.text('DTSTART'));
   const repeats = part.all('RRULE').flatMap(({ value }) => {
     const rule = parseRule(value);

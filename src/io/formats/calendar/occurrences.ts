@@ -46,7 +46,8 @@ export class Occurrences {
   /** `replaced` are the RECURRENCE-IDs of the occurrences that other events stand in for. */
   spans(replaced: Property[]): Span[] {
     const { event, start, length } = this;
-    const walls = [start.wall, ...event.all('RRULE').flatMap(({ value }) => this.repeats(value))];
+    const rules = event.all('RRULE');
+    const walls = rules.length === 0 ? [start.wall] : [...new Set(rules.flatMap(({ value }) => this.repeats(value)))];
     const all = walls.map((wall) => ({ time: { ...start, wall }, length }));
     for (const property of event.all('RDATE')) {
       for (const [from, to] of property.value.split(',').map((text) => text.split('/'))) {
@@ -85,6 +86,7 @@ export class Occurrences {
     return duration ? parseLength(duration.value) : { days: Number(this.start.isDate), exact: 0 };
   }
 
+  /** The start comes first, unless an endless rule is cut before it. */
   private repeats(text: string): number[] {
     const { start, event, setting } = this;
     const rule = parseRule(text);
@@ -97,8 +99,9 @@ export class Occurrences {
     }
     this.isCut ||= isEndless;
     const last = until ? until.wall + (until.isDate ? DAY - 1 : 0) : Infinity;
-    if (!until?.isUtc) return [...repeatsOf(rule, start.wall, last, setting.budget)];
-    return [...repeatsOf(rule, start.wall, last + DAY, setting.budget)].filter((wall) => start.toInstant(wall) <= last);
+    const isInTime = (wall: number): boolean => (until?.isUtc ? start.toInstant(wall) : wall) <= last;
+    const later = [...repeatsOf(rule, start.wall, until?.isUtc ? last + DAY : last, setting.budget)].filter(isInTime);
+    return isEndless && !isInTime(start.wall) ? [] : [start.wall, ...later];
   }
 }
 

@@ -11,6 +11,8 @@ const STEPS: Partial<Record<Rule['frequency'], number>> = { SECONDLY: SECOND, MI
 /** Looking at a day costs 1, and a time that is found this much. So a file has about a million repeats at most. */
 const TIME_COST = 32;
 const MOST_WORK = 2 ** 25;
+/** More than the seconds of two days, and than the days of the 400 years after which the calendar repeats itself. */
+const MOST_MISSES = 200_000;
 
 /** Shared by the rules of one file, since a few bytes can ask for any number of repeats. */
 export class Budget {
@@ -36,18 +38,25 @@ export function* repeatsOf(written: Rule, start: number, last: number, budget: B
   budget.spend(clocks.length);
   const end = Math.min(last, LAST_TIME);
   let left = (rule.count ?? Infinity) - 1;
+  let misses = 0;
   for (let period = 0; left > 0; period += rule.interval) {
     const [from, to] = step ? [start - modulo(start, step) + period * step, 0] : daysOf(rule, start, period);
     if (!((step ? from : from * DAY) <= end)) return;
     budget.spend(step ? 1 : to - from);
+    if ((misses += step ? 1 : to - from) > MOST_MISSES)
+      throw new LimitError(`Line ${budget.line}: its RRULE asks for a date that never comes. Mend or remove it.`);
     const bases: number[] = [];
     if (!step) {
       for (let day = from; day < to; day++) if (hasDay(rule, day)) bases.push(day * DAY);
-    } else if (hasClock(rule, from, step) && hasDay(rule, Math.floor(from / DAY))) bases.push(from);
+    } else if (!hasDay(rule, Math.floor(from / DAY))) {
+      const stepsLeftInDay = Math.floor((DAY - 1 - modulo(from, DAY)) / (step * rule.interval));
+      period += stepsLeftInDay * rule.interval;
+    } else if (hasClock(rule, from, step)) bases.push(from);
     budget.spend(bases.length * clocks.length * (rule.by.BYSETPOS ? 1 : TIME_COST));
     const times = bases.flatMap((base) => clocks.map((clock) => base + clock));
     for (const time of times.filter((_, index) => hasPlace(rule.by.BYSETPOS, index, times.length))) {
       if (time > end) return;
+      misses = 0;
       if (time <= start || left-- <= 0) continue;
       if (rule.by.BYSETPOS) budget.spend(TIME_COST);
       yield time;

@@ -17,20 +17,47 @@ function namedZone(name: string): ToInstant | undefined {
   return zone && ((wall): number => zone.fromWall(wall));
 }
 
+const definitionsIn = (calendar: Component): Component[] =>
+  calendar.children.filter(({ name }) => name === 'VTIMEZONE');
+
+/** The zone that most events start in, or else the only one that the file defines. */
+function usualZone(calendars: Component[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const event of calendars.flatMap(({ children }) => children)) {
+    const name = event.first('DTSTART')?.parameters.get('TZID');
+    if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const defined = new Set(calendars.flatMap(definitionsIn).map((part) => part.text('TZID')));
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? (defined.size === 1 ? [...defined][0] : undefined);
+}
+
+/** The zones of one file, which may join many calendars. */
 export class Zones {
-  /** Set once a time without a zone has been met. */
-  note: string | undefined;
+  readonly notes = new Set<string>();
+  /** The calendar being read, whose own definitions come first. */
+  private calendar: Component;
   private readonly known = new Map<string, ToInstant | undefined>();
-  private readonly floatingName: string;
+  private readonly definitions: Map<string, Component>;
+  /** By their rules, since joined invitations each bring the same definition. */
+  private readonly defined = new Map<string, ToInstant>();
+  private readonly usual: string;
 
   constructor(
-    private readonly calendar: Component,
-    given: string | undefined,
+    calendars: Component[],
+    private readonly given: string | undefined,
     private readonly budget: Budget,
   ) {
-    this.floatingName = given ?? (calendar.text('X-WR-TIMEZONE') || 'UTC');
+    this.calendar = calendars[0];
+    this.definitions = new Map(calendars.flatMap(definitionsIn).map((part) => [part.text('TZID'), part]));
+    const usual = usualZone(calendars);
+    this.usual = usual !== undefined && this.find(usual) ? usual : 'UTC';
     if (given !== undefined && !this.find(given))
       throw new OptionError(`--zone is ${show(given)}, which is no known zone. Give one such as Europe/Berlin.`);
+  }
+
+  enter(calendar: Component): void {
+    if (calendar !== this.calendar) this.known.clear();
+    this.calendar = calendar;
   }
 
   /** Returns undefined for a time that names no zone. */
@@ -40,14 +67,18 @@ export class Zones {
   }
 
   floating(): ToInstant {
-    this.note = `Whole days, and times that name no zone, are read in ${this.floatingName}. --zone gives another.`;
-    return this.require(this.floatingName);
+    const name = this.given ?? (this.calendar.text('X-WR-TIMEZONE') || this.usual);
+    this.notes.add(`Whole days, and times that name no zone, are read in ${name}. --zone gives another.`);
+    return this.require(name);
   }
 
   private require(name: string): ToInstant {
     const zone = this.find(name);
     if (zone) return zone;
-    throw new RowFault(`its zone ${show(name)} is unknown, and has no VTIMEZONE. Write one such as Europe/Berlin.`);
+    if (this.given === undefined)
+      throw new RowFault(`its zone ${show(name)} is unknown, and has no VTIMEZONE. Say which it is with --zone NAME.`);
+    this.notes.add(`The zone ${show(name)} is unknown, and is read as ${this.given}.`);
+    return this.find(this.given)!;
   }
 
   private find(name: string): ToInstant | undefined {
@@ -62,9 +93,12 @@ export class Zones {
     const place = /(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/.*/.exec(name);
     const ofPlace = place && namedZone(place[0]);
     if (ofPlace) return ofPlace;
-    const definition = this.calendar.children.find((part) => part.name === 'VTIMEZONE' && part.text('TZID') === name);
-    if (definition) return definedZone(definition, this.budget);
+    const definition =
+      definitionsIn(this.calendar).find((part) => part.text('TZID') === name) ?? this.definitions.get(name);
     // Intl takes BST for Bangladesh and CST for Chicago.
-    return /^(?!GMT)[A-Z]{3}$/i.test(name) ? undefined : namedZone(name);
+    if (!definition) return /^(?!GMT)[A-Z]{3}$/i.test(name) ? undefined : namedZone(name);
+    const rules = JSON.stringify(definition.children.map(({ properties }) => properties));
+    if (!this.defined.has(rules)) this.defined.set(rules, definedZone(definition, this.budget));
+    return this.defined.get(rules);
   }
 }

@@ -8,9 +8,9 @@ export async function readWorkbook<Result>(
   sheet: string | number | undefined,
   sink: Sink<Result>,
 ): Promise<Result> {
-  const rows = await readSheet(archive, { sheet, decimal: sink.options.decimal }, sink.notes);
+  const { rows, marks } = await readSheet(archive, { sheet, decimal: sink.options.decimal }, sink.notes);
   // Cells of text may spell numbers and dates in any way, so the grid is not canonical.
-  const grid = new Grid(sink, { name: 'A table whose rows are counted as lines' });
-  for (const { cells, line } of rows) grid.row(cells, line);
+  const grid = new Grid(sink, { name: 'A table whose rows are counted as lines', marks });
+  for (const [line, cells] of rows) grid.row(cells, line);
   return grid.finish();
 }

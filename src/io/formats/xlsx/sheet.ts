@@ -1,20 +1,25 @@
 // The cells of one worksheet. Its rows are held to the end, since merged ranges are listed after them.
 
 import { LimitError, grouped, show } from '../../../model/errors';
-import { type NumberFormat, formatNumber } from './number-formats';
+import type { Marks } from '../../table/front';
+import { Tally } from '../../tally';
+import { GENERAL, type NumberFormat, formatNumber } from './number-formats';
 import { type Attributes, type Visitor, damaged, unescaped } from './parts';
+import { type Places, type Rows, idleLines, settleHiddenDates } from './shown';
 
 const MOST_CELLS = 2 ** 25;
 
-export interface SheetRow {
-  readonly cells: string[];
-  readonly line: number;
+export interface SheetContent {
+  readonly rows: Rows;
+  readonly marks: ReadonlyMap<number, Marks>;
 }
 
 interface Shared {
   readonly strings: readonly string[];
   readonly formats: readonly NumberFormat[];
   readonly isFrom1904: boolean;
+  /** The workbook asks to be calculated when it is opened, as those do that a program wrote. */
+  readonly awaitsCalculation: boolean;
   /** The decimal mark that the reader of the rows expects. */
   readonly mark: string;
 }
@@ -27,9 +32,17 @@ function placeOf(reference: string): { column: number; line: number } {
   return { column, line: Number(match[2]) };
 }
 
+function note(places: Places, line: number, column: number): void {
+  if (!places.get(line)?.push(column)) places.set(line, [column]);
+}
+
 export class SheetReader implements Visitor {
-  /** Only rows with a value, by line. */
-  private readonly rows = new Map<number, string[]>();
+  private readonly rows: Rows = new Map();
+  private readonly marks = new Map<number, Marks>();
+  private readonly formulas: Places = new Map();
+  private readonly datedClocks: Places = new Map();
+  /** Whether any formula has a value other than 0, which programs store for one that they have not calculated. */
+  private hasResults = false;
   private readonly merges: string[] = [];
   private readonly hidden: number[] = [];
   private readonly valueless: string[] = [];
@@ -62,12 +75,18 @@ export class SheetReader implements Visitor {
     else if (name === 'c') this.put(this.line, this.column, this.cellText().trim());
   }
 
-  finish(notes: string[]): SheetRow[] {
-    const { rows, valueless } = this;
-    for (const range of this.merges) this.fillDown(range);
-    const hidden = this.hidden.filter((line) => rows.has(line));
-    if (hidden.length > 0)
-      notes.push(`Hidden rows are read like the others: ${grouped(hidden.length)}, first on line ${hidden[0]}.`);
+  finish(notes: string[]): SheetContent {
+    const { rows, marks, formulas, valueless } = this;
+    const tally = new Tally();
+    for (const line of idleLines(rows, formulas)) {
+      rows.delete(line);
+      tally.add('Rows that hold only formulas with nothing to work on are passed over', line);
+    }
+    if (this.shared.awaitsCalculation && !this.hasResults) this.clearFormulas();
+    for (const range of this.merges) this.merge(range);
+    for (const line of this.hidden) if (rows.has(line)) tally.add('Hidden rows are read like the others', line);
+    const onDates = settleHiddenDates(rows, this.datedClocks);
+    notes.push(...tally.notes, ...(onDates ? [onDates] : []));
     if (valueless.length > 0) {
       notes.push(
         `Cells with an error, or a formula that was never calculated, are read as empty: ` +
@@ -78,14 +97,33 @@ export class SheetReader implements Visitor {
     for (const cells of rows.values()) width = Math.max(width, cells.length);
     this.count(rows.size * width - this.size);
     for (const cells of rows.values()) while (cells.length < width) cells.push('');
-    return Array.from(rows, ([line, cells]) => ({ cells, line }));
+    return { rows, marks };
+  }
+
+  private marksOf(line: number): Marks {
+    if (!this.marks.has(line)) this.marks.set(line, { merged: [], uncalculated: [], isSpread: false });
+    return this.marks.get(line)!;
+  }
+
+  private clearFormulas(): void {
+    for (const [line, columns] of this.formulas) {
+      const cells = this.rows.get(line) ?? [];
+      for (const column of columns.filter((at) => cells[at])) {
+        cells[column] = '';
+        this.marksOf(line).uncalculated.push(column);
+        this.valueless.push(`on line ${line}`);
+      }
+    }
   }
 
   private cellText(): string {
     const { value, shared } = this;
     const { t: type = 'n', s: style = '0', r: address = `on line ${this.line}` } = this.cell;
+    if (this.hasFormula) note(this.formulas, this.line, this.column);
+    this.hasResults ||= this.hasFormula && Boolean(value) && value !== '0';
     if (type === 'e' || (this.hasFormula && (type === 'n' ? !value : value === undefined))) {
       this.valueless.push(value ? `${address} (${value})` : address);
+      if (type !== 'e') this.marksOf(this.line).uncalculated.push(this.column);
       return '';
     }
     if (!value) return '';
@@ -97,16 +135,24 @@ export class SheetReader implements Visitor {
     if (type === 's') return shared.strings[number];
     // Long ids would lose digits in a double.
     if (/^\d{16,}$/.test(value)) return value;
-    return formatNumber(number, shared.formats[Number(style)] ?? 0, shared.isFrom1904).replace('.', shared.mark);
+    const format = shared.formats[Number(style)] ?? GENERAL;
+    const text = formatNumber(number, format, shared.isFrom1904);
+    if (format === 'clock' && text.includes(' ')) note(this.datedClocks, this.line, this.column);
+    return text.replace(/\.(?=\d+(e|$))/, shared.mark);
   }
 
   /** A value holds for each row of its range. It is not spread sideways, where it would turn a title into a header. */
-  private fillDown(range: string): void {
+  private merge(range: string): void {
     const [from, to] = range.split(':').map(placeOf);
     const text = this.rows.get(from.line)?.[from.column];
     if (!text) return;
     const last = Math.min(to.line, this.line);
-    for (let line = from.line + 1; line <= last; line++) if (this.rows.has(line)) this.put(line, from.column, text);
+    if (to.column > from.column + 1) this.marksOf(from.line).isSpread = true;
+    for (let line = from.line + 1; line <= last; line++) {
+      if (!this.rows.has(line)) continue;
+      this.put(line, from.column, text);
+      this.marksOf(line).merged.push(from.column);
+    }
   }
 
   private put(line: number, column: number, text: string): void {

@@ -4,7 +4,7 @@ import { describeChoice, namedPart, onlyPart } from '../../source/choice';
 import type { Archive } from '../../source/zip';
 import { type NumberFormat, builtInFormat, customFormat } from './number-formats';
 import { unescaped, visit } from './parts';
-import { type SheetRow, SheetReader } from './sheet';
+import { type SheetContent, SheetReader } from './sheet';
 
 interface Sheet {
   readonly name: string;
@@ -20,10 +20,10 @@ export async function readSheet(
   archive: Archive,
   options: { sheet: string | number | undefined; decimal: 'point' | 'comma' | undefined },
   notes: string[],
-): Promise<SheetRow[]> {
+): Promise<SheetContent> {
   const main = archive.members.find(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name))!.name;
   const relations = await readRelations(archive, `xl/_rels/${main.slice(3)}.rels`);
-  const { sheets, isFrom1904 } = await readContents(archive, main, relations);
+  const { sheets, ...settings } = await readContents(archive, main, relations);
   const sheet =
     options.sheet === undefined
       ? onlyPart(await filledSheets(archive, sheets), sheets, 'sheet')
@@ -33,7 +33,7 @@ export async function readSheet(
     [...relations.values()].find(({ type }) => type === wanted)?.path;
   const strings = await readStrings(archive, pathOf('sharedStrings'));
   const formats = await readFormats(archive, pathOf('styles'));
-  const reader = new SheetReader({ strings, formats, isFrom1904, mark: options.decimal === 'comma' ? ',' : '.' });
+  const reader = new SheetReader({ strings, formats, ...settings, mark: options.decimal === 'comma' ? ',' : '.' });
   if (sheet.path) await visit(archive, sheet.path, reader);
   return reader.finish(notes);
 }
@@ -53,19 +53,20 @@ async function readContents(
   archive: Archive,
   path: string,
   relations: Relations,
-): Promise<{ sheets: Sheet[]; isFrom1904: boolean }> {
+): Promise<{ sheets: Sheet[]; isFrom1904: boolean; awaitsCalculation: boolean }> {
   const sheets: Sheet[] = [];
-  let isFrom1904 = false;
+  let [isFrom1904, awaitsCalculation] = [false, false];
   await visit(archive, path, {
     open(element, attributes) {
-      const { date1904, name = '', state = 'visible' } = attributes;
+      const { date1904, fullCalcOnLoad, name = '', state = 'visible' } = attributes;
       if (element === 'workbookPr') isFrom1904 ||= date1904 === '1' || date1904 === 'true';
+      if (element === 'calcPr') awaitsCalculation = fullCalcOnLoad === '1' || fullCalcOnLoad === 'true';
       if (element !== 'sheet') return;
       const part = relations.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
       sheets.push({ name, isHidden: state !== 'visible', path: part?.type === 'worksheet' ? part.path : undefined });
     },
   });
-  return { sheets, isFrom1904 };
+  return { sheets, isFrom1904, awaitsCalculation };
 }
 
 async function filledSheets(archive: Archive, sheets: Sheet[]): Promise<Sheet[]> {

@@ -1,0 +1,165 @@
+// Which columns of a providers file say when a provider is open, and which say when it is closed.
+// A heading has a side and a subject: "Closed from" is the start of "closed". Columns of one subject make a period.
+
+import { CLERICAL, suits, testsFor } from '../table/names';
+import { holdsTimes } from '../table/profile';
+import type { Parts, Table } from '../table/table';
+import { WEEKDAYS } from '../values/dates';
+import { parseWeekdays } from '../values/weekdays';
+import { readHours } from './written-hours';
+
+export const CLOSURE =
+  /\b(closed|closures?|un ?avail\w*|not (avail\w*|working|open)|blocked|blackout|out of (order|service|office|use)|ooo|oos|maintenance|repairs?|renovations?|downtime|holidays?|vacations?|leave|absen\w+|away|off|sick|busy|break|lunch|pause|geschlossen|gesperrt|urlaub|fermé)\b/u;
+const OPENING =
+  /^(open\w*|avail\w*|work\w*|shifts?|duty|contract|valid|season|office|business|bookable|employ\w*|active|operat\w*|service|term|am|pm|morning|afternoon|evening|earliest|latest|first|last|\d)$/;
+const FILLER =
+  /^(t|ts|dt|time|times|date|dates|datetime|timestamp|at|on|of|utc|year|month|days?|weekdays?|hours?|datum|zeit|tag|wochentag)$/;
+const ZONE = /^(time ?zone|tz|tzid|utc offset)( name| id)?$/;
+
+export interface Period {
+  readonly isClosure: boolean;
+  /** Its headings say no more than "from" and "to", so a row's status may make a closure of it. */
+  readonly isPlain: boolean;
+  /** Weekdays that its headings name. */
+  readonly weekdays: string;
+  readonly starts: number[];
+  readonly ends: number[];
+  /** In place of those, a column with whole stretches in each cell. */
+  readonly whole?: number;
+  /** Columns that give the day or the zone of its clock times. */
+  readonly shared: Parts;
+}
+
+interface Heading {
+  readonly column: number;
+  readonly side: 'starts' | 'ends' | undefined;
+  readonly subject: string[];
+}
+
+const isWeekdays = (word: string): boolean =>
+  /^(weekends?|weekdays)$/.test(word) || (word.length >= 2 && WEEKDAYS.some((day) => `${day}s`.startsWith(word)));
+const isOpening = (word: string): boolean => OPENING.test(word) || isWeekdays(word);
+
+function headingOf(table: Table, column: number): Heading {
+  // Beside "open", a clock time under "closed" is when it closes.
+  const isClosing = table.words[column] === 'closed' && table.profile(column).kind === 'clock';
+  const name = isClosing ? 'closes' : table.words[column].replace(/\bcheck (in|out)\b/, 'check$1');
+  const words = name.replace(new RegExp(CLOSURE, 'gu'), 'closed').split(' ');
+  const isSide = (word: string): boolean => suits('start', word) || suits('end', word);
+  const sided = words.filter((word) => isSide(word) && !/^(first|last)$/.test(word)).at(-1) ?? words.find(isSide);
+  const isStart = sided ? suits('start', sided) : words.some((word) => /^(opens?|opening)$/.test(word));
+  const isEnd = sided ? !isStart : words.some((word) => /^(closes?|closing)$/.test(word));
+  const subject = words
+    .filter((word) => word !== sided && (!FILLER.test(word) || (word === 'weekdays' && words.length > 1)))
+    .map((word) => (/^(opens?|opening|closes?|closing)$/.test(word) ? 'open' : word));
+  const { kind } = table.profile(column);
+  const isWhole =
+    kind === 'range' || kind === 'weekday' || kind === 'list' || (kind === 'name' && holdsHours(table, column));
+  return { column, subject, side: isWhole ? undefined : isStart ? 'starts' : isEnd ? 'ends' : undefined };
+}
+
+function holdsHours(table: Table, column: number): boolean {
+  return table
+    .cells(column)
+    .some((cell) => /\d\D+\d|\p{L}{3}/u.test(cell) && readHours(cell)?.some(([from]) => from !== '0:00'));
+}
+
+/** Gives its role to every column that it uses. */
+export function findPeriods(table: Table, hasStatus: boolean): Period[] {
+  const headings = table.unused(/./).map((column) => headingOf(table, column));
+  const kindOf = (column: number): string => table.profile(column).kind;
+  const days = headings
+    .filter(({ column, side, subject }) => {
+      const isDay = kindOf(column) === 'date' || kindOf(column) === 'weekday';
+      const isTicks = subject.length === 1 && isWeekdays(subject[0]) && !holdsHours(table, column);
+      return !side && ((isDay && subject.every((word) => OPENING.test(word))) || isTicks);
+    })
+    .map(({ column }) => column);
+  const periods = [...pairsIn(table, headings), ...wholesIn(table, headings, days)];
+  const takesDay = ({ starts, ends, whole, weekdays, isClosure }: Period): boolean => {
+    const own = whole === undefined ? [...starts, ...ends] : [whole];
+    const hasDay = (column: number): boolean =>
+      whole === undefined
+        ? !['clock', 'number'].includes(kindOf(column))
+        : table.cells(column).some((cell) => /\p{L}{3}|\d{4}\D\d/u.test(cell) && /\d/.test(cell));
+    return !weekdays && !own.some(hasDay) && !(isClosure && whole !== undefined && kindOf(whole) !== 'range');
+  };
+  const zones = table.unused(ZONE);
+  const found: Period[] = periods.map((period) => ({
+    ...period,
+    shared: [...(takesDay(period) ? days : []), ...(period.whole === undefined ? zones : [])],
+  }));
+  if (!periods.some((period) => takesDay(period) && !period.isClosure)) {
+    // Days without hours are whole days. A bare "Date" may tell of anything.
+    const isMeant = ({ column, subject }: Heading): boolean =>
+      kindOf(column) !== 'date' || subject.length > 0 || hasStatus;
+    found.push(
+      ...headings
+        .filter((each) => days.includes(each.column) && isMeant(each))
+        .map((each) => periodOf(each, { whole: each.column })),
+    );
+  }
+  table.assign(
+    'periods',
+    found.flatMap(({ starts, ends, whole, shared }) => [
+      ...starts,
+      ...ends,
+      ...shared,
+      ...(whole === undefined ? [] : [whole]),
+    ]),
+  );
+  return found;
+}
+
+function periodOf({ subject }: Heading, columns: Partial<Period>): Period {
+  const named = subject.filter(isWeekdays);
+  const weekdays = named.length === 2 && parseWeekdays(named.join('-')) ? named.join('-') : named.join();
+  const isClosure = subject.includes('closed');
+  return { isClosure, isPlain: subject.length === 0, weekdays, starts: [], ends: [], shared: [], ...columns };
+}
+
+function pairsIn(table: Table, headings: Heading[]): Period[] {
+  const groups: { heading: Heading; period: Period }[] = [];
+  for (const heading of headings) {
+    const { column, side, subject } = heading;
+    const profile = table.profile(column);
+    const isKnown = subject.every(isOpening) || subject.includes('closed');
+    const isTimes =
+      holdsTimes(profile) || subject.includes('open') || (isKnown && ['number', 'empty'].includes(profile.kind));
+    const isHouseRule = profile.kind === 'clock' && /\bcheck ?(in|out)\b/.test(table.words[column]);
+    if (!side || !isTimes || isHouseRule || (!isKnown && CLERICAL.test(table.words[column]))) continue;
+    // "Until" ends whatever began in the column before it. A second "From" of the same kind begins another period.
+    const follows =
+      side === 'ends' && subject.every((word) => word === 'open') && groups.at(-1)?.period.ends.length === 0;
+    const isFree = ({ period }: (typeof groups)[number]): boolean =>
+      !period[side].some((other) => table.words[other] === table.words[column]);
+    const same = groups.find((group) => group.heading.subject.join() === subject.join() && isFree(group));
+    const group = follows
+      ? groups.at(-1)!
+      : (same ?? groups[groups.push({ heading, period: periodOf(heading, {}) }) - 1]);
+    group.period[side].push(column);
+  }
+  const hasReason = table.unused(/^(reason|cause|grund)$/).length > 0;
+  return groups.flatMap(({ heading, period }) => {
+    const columns = [...period.starts, ...period.ends];
+    const isKnown = period.isClosure || (heading.subject.every(isOpening) && !(period.isPlain && hasReason));
+    if (isKnown) return [period];
+    if (period.starts.length === 0 || period.ends.length === 0) return [];
+    if (columns.every((column) => table.profile(column).kind === 'clock') && !hasReason) return [period];
+    throw table.fault(
+      `${table.show(columns, ' and ')} may say when a provider is open, or when it is closed. ` +
+        'Call them "opens" and "closes", or "closed from" and "closed until".',
+    );
+  });
+}
+
+function wholesIn(table: Table, headings: Heading[], days: Parts): Period[] {
+  return headings.flatMap((heading) => {
+    const { column, side, subject } = heading;
+    const isList = testsFor('timeset')[0](table.words[column]);
+    const isMeant =
+      subject.every(isOpening) || (subject.includes('closed') && !/\b(last|next)\b/.test(table.words[column]));
+    if (side || days.includes(column) || !(isList || (isMeant && holdsHours(table, column)))) return [];
+    return [periodOf(heading, { whole: column })];
+  });
+}

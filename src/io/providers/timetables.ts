@@ -1,0 +1,123 @@
+// Gathers what the rows say of when each provider can be used.
+
+import { show } from '../../model/errors';
+import type { ReadOptions } from '../options';
+import { RowFault } from '../reading';
+import { describeRole } from '../table/describe';
+import { Tally } from '../tally';
+import { DAY } from '../values/dates';
+import { zoneNamed } from '../values/zones';
+import type { Hours, Stretch, Timetable } from './hours';
+import type { Layout } from './layout';
+import { PeriodReader } from './period-reader';
+
+const FOR_EVER: Stretch = { kind: undefined, span: [-Infinity, Infinity] };
+
+interface Said {
+  readonly reader: PeriodReader;
+  readonly stretches: Stretch[];
+}
+
+export class Timetables {
+  private readonly readers: PeriodReader[];
+  private readonly timetables = new Map<string, Timetable>();
+  private readonly tally = new Tally();
+  private isLocal = false;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly options: ReadOptions,
+  ) {
+    this.readers = layout.periods.map((period) => new PeriodReader(period, layout.table, options));
+  }
+
+  get hours(): Hours | undefined {
+    const { timetables, isLocal, options } = this;
+    const zone = options.zone === undefined ? undefined : zoneNamed(options.zone);
+    return timetables.size > 0 ? { timetables, zone, isLocal } : undefined;
+  }
+
+  get roles(): string[] {
+    const { table, statuses } = this.layout;
+    const columnsOf = (isClosure: boolean): number[] =>
+      this.readers.flatMap(({ period, columns }) =>
+        period.isClosure === isClosure ? [...period.shared, ...columns] : [],
+      );
+    const roles = {
+      'opening times': columnsOf(false),
+      closures: columnsOf(true),
+      status: statuses.map(({ column }) => column),
+    };
+    return Object.entries(roles).flatMap(([role, columns]) =>
+      describeRole(table, `${role} from`, columns.length > 0 ? [...new Set(columns)] : undefined, ', '),
+    );
+  }
+
+  get notes(): string[] {
+    // The zone is that of the requests, whose notes tell of it.
+    const own = this.readers.flatMap(({ notes }) => notes).filter((note) => !note.startsWith('Dates without a zone'));
+    return [...new Set(own), ...this.tally.notes];
+  }
+
+  /** Throws a RowFault. */
+  add(name: string, cells: readonly string[], line: number): void {
+    const said = this.readers.flatMap((reader): Said[] => {
+      const stretches = reader.read(cells, line);
+      this.isLocal ||= stretches !== undefined && !reader.statesZone && stretches.some(({ kind }) => kind !== 'number');
+      return stretches ? [{ reader, stretches }] : [];
+    });
+    const closed = said.flatMap(({ reader, stretches }) => (reader.period.isClosure ? stretches : []));
+    const openings = said.filter(({ reader }) => !reader.period.isClosure);
+    const days = this.readers.flatMap(({ period }) => (period.isClosure ? [] : period.shared));
+    const day = days.find(
+      (column) => cells[column] && ['date', 'weekday'].includes(this.layout.table.profile(column).kind),
+    );
+    const out = this.outIn(cells, line);
+    const open: Stretch[][][] = [];
+    if (out !== undefined) {
+      // A status holds for the dates or the day of its row, and without any for ever.
+      const dated = openings.flatMap(({ reader, stretches }) =>
+        reader.period.isPlain && day === undefined ? stretches : [],
+      );
+      const bounds = [...closed, ...dated.filter(({ kind }) => kind !== 'clock')];
+      const isBounded = bounds.length > 0 || day !== undefined;
+      closed.splice(0, closed.length, ...(isBounded ? bounds : [FOR_EVER]));
+      if (day !== undefined) closed.push(...openings.flatMap(({ stretches }) => stretches));
+      if (day !== undefined && openings.length === 0) open.push([[]]);
+      this.tally.add(`Rows whose provider is not used${isBounded ? ' at their times' : ''}, since it is ${out}`, line);
+    } else if (openings.length > 0) open.push(this.conditionsOf(openings));
+    else if (day !== undefined)
+      throw new RowFault(`it has no hours on ${show(cells[day])}. Fill them in, or write "closed".`);
+    if (open.length + closed.length === 0) return;
+    const timetable = this.timetables.get(name) ?? { open: [], closed: [] };
+    timetable.open.push(...open);
+    timetable.closed.push(...closed);
+    this.timetables.set(name, timetable);
+  }
+
+  /** Hours hold within the dates of their row, the last day included. */
+  private conditionsOf(openings: Said[]): Stretch[][] {
+    const [dates, hours] = [true, false].map((isWholeDays) =>
+      openings.filter(({ reader }) => reader.isWholeDays === isWholeDays),
+    );
+    const hasLastDay = hours.length > 0 && this.options.ends !== 'inclusive';
+    const stretchesOf = ({ reader, stretches }: Said): Stretch[] =>
+      hasLastDay && reader.isWholeDays && reader.period.ends.length > 0
+        ? stretches.map(({ kind, span: [start, end] }) => ({ kind, span: [start, end + DAY] }))
+        : stretches;
+    return [dates, hours].filter((some) => some.length > 0).map((some) => some.flatMap(stretchesOf));
+  }
+
+  /** The words that take the row's provider out of use, if any do. */
+  private outIn(cells: readonly string[], line: number): string | undefined {
+    const { table, statuses } = this.layout;
+    for (const { column, isOut } of statuses) {
+      const cell = cells[column] ?? '';
+      const words = `${show(cell)} in ${table.show([column])}`;
+      if (isOut(cell)) return words;
+      if (isOut(cell) === undefined)
+        this.tally.add(`Rows whose provider is used, although ${words} is not understood`, line);
+    }
+    return undefined;
+  }
+}
