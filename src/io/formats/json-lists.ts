@@ -105,8 +105,13 @@ export function timesIn(fields: Fields): string[] {
 }
 
 function withoutLists(record: Fields): Fields {
-  const isList = ([key, value]: [string, unknown]): boolean => Array.isArray(value) && !suits('timeset', phraseOf(key));
-  return flattened(Object.fromEntries(entriesOf(record).filter((entry) => !isList(entry))));
+  const pruned = (fields: Fields): Fields =>
+    Object.fromEntries(
+      entriesOf(fields)
+        .filter(([key, value]) => !Array.isArray(value) || suits('timeset', phraseOf(key)))
+        .map(([key, value]) => [key, isObject(value) ? pruned(value) : value]),
+    );
+  return flattened(pruned(record));
 }
 
 /** A start or an end belongs to its own record. A "name" in the list "rooms" becomes "rooms.name". */
@@ -123,13 +128,10 @@ function handedDown(own: Fields, context: Context): Context {
 
 function lacks(fields: Fields, name: string): boolean {
   if (namesProvider(name)) return !Object.keys(fields).some(namesProvider);
+  if (!/^(date|day|weekday)$/.test(phraseOf(name))) return false;
   const kinds = timesIn(fields).map((key) => profileOf([String(fields[key])]).kind);
-  const isDay = /^(date|day|weekday)$/.test(phraseOf(name));
   return (
-    isDay &&
-    kinds.some((kind) => kind === 'clock' || kind === 'range') &&
-    !kinds.includes('moment') &&
-    !kinds.includes('date')
+    kinds.some((kind) => kind === 'clock' || kind === 'range') && !kinds.includes('moment') && !kinds.includes('date')
   );
 }
 

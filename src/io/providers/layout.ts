@@ -17,7 +17,7 @@ export type Amount = keyof typeof AMOUNTS;
 
 /** Headings of what would change a plan, and is not read. */
 const UNREAD =
-  /\b(quantity|qty|count|stock|units|amount|max|maximum|min|minimum|limit|hours|fte|turnaround|cleanup|buffer|shifts?|availab\w+|open\w*)\b/;
+  /\b(quantity|qty|count|stock|units|amount|max|maximum|min|minimum|limit|hours|fte|turnaround|cleanup|buffer|shifts?|weekends?|availab\w+|open\w*)\b/;
 const SKILL =
   /^((job|staff|primary|main|other|second(ary)?) )?(role|skill|qualification|position|profession|speciali?ty|competenc[ey]|competencie|funktion|rolle)s?( \d)?$|^job( title)?$/;
 const NAME = /^((full|display|\w+) )?name$|^(label|title|bezeichnung|nom|nombre)$/;

@@ -14,7 +14,7 @@ import { DAY, parseAnyMoment } from '../values/dates';
 import { Notation } from '../values/notation';
 import { parseWeekdays } from '../values/weekdays';
 import { type Stretch, WEEK } from './hours';
-import type { Period } from './periods';
+import { type Period, columnsOf } from './periods';
 import { SHUT, type Written, readHours } from './written-hours';
 
 export class PeriodReader {
@@ -35,7 +35,7 @@ export class PeriodReader {
   ) {
     const { starts, ends, whole, shared } = period;
     const { sample } = file;
-    this.columns = whole === undefined ? [...starts, ...ends] : [whole];
+    this.columns = columnsOf(period);
     this.isWholeDays = this.columns.every((column) => file.profile(column).kind === 'date');
     // A side that has no column reads the last one, which is blank in every row.
     const table = (this.table = new Table({ ...sample, header: [...file.columns, ''] }));

@@ -1,6 +1,7 @@
 // Which columns of a providers file say when a provider is open, and which say when it is closed.
 // A heading has a side and a subject: "Closed from" is the start of "closed". Columns of one subject make a period.
 
+import { DAY_NAME } from '../table/leftover-days';
 import { CLERICAL, suits, testsFor } from '../table/names';
 import { holdsTimes } from '../table/profile';
 import type { Parts, Table } from '../table/table';
@@ -11,9 +12,13 @@ import { readHours } from './written-hours';
 export const CLOSURE =
   /\b(closed|closures?|un ?avail\w*|not (avail\w*|working|open)|blocked|blackout|out of (order|service|office|use)|ooo|oos|maintenance|repairs?|renovations?|downtime|holidays?|vacations?|leave|absen\w+|away|off|sick|busy|break|lunch|pause|geschlossen|gesperrt|urlaub|fermé)\b/u;
 const OPENING =
-  /^(open\w*|avail\w*|work\w*|shifts?|duty|contract|valid|season|office|business|bookable|employ\w*|active|operat\w*|service|term|am|pm|morning|afternoon|evening|earliest|latest|first|last|\d)$/;
+  /^(open\w*|avail\w*|work\w*|shifts?|duty|contract|valid|season|office|business|bookable|employ\w*|active|operat\w*|term|am|pm|morning|afternoon|evening|earliest|latest|\d)$/;
 const FILLER =
   /^(t|ts|dt|time|times|date|dates|datetime|timestamp|at|on|of|utc|year|month|days?|weekdays?|hours?|datum|zeit|tag|wochentag)$/;
+/** What a column of days may be called, beside "date" or "day". A "contract date" is no day of work. */
+const WORKDAY = /^(open\w*|avail\w*|work\w*|shifts?|duty)$/;
+/** Fewer columns named like weekdays, and ticked, may be about anything. */
+const LEAST_TICKED_DAYS = 4;
 const ZONE = /^(time ?zone|tz|tzid|utc offset)( name| id)?$/;
 
 export interface Period {
@@ -30,6 +35,9 @@ export interface Period {
   readonly shared: Parts;
 }
 
+export const columnsOf = ({ starts, ends, whole }: Period): Parts =>
+  whole === undefined ? [...starts, ...ends] : [whole];
+
 interface Heading {
   readonly column: number;
   readonly side: 'starts' | 'ends' | undefined;
@@ -45,14 +53,17 @@ function headingOf(table: Table, column: number): Heading {
   const isClosing = table.words[column] === 'closed' && table.profile(column).kind === 'clock';
   const name = isClosing ? 'closes' : table.words[column].replace(/\bcheck (in|out)\b/, 'check$1');
   const words = name.replace(new RegExp(CLOSURE, 'gu'), 'closed').split(' ');
-  const isSide = (word: string): boolean => suits('start', word) || suits('end', word);
-  const sided = words.filter((word) => isSide(word) && !/^(first|last)$/.test(word)).at(-1) ?? words.find(isSide);
+  // "Last day" is an end, and "last cleaned" is none.
+  const isBare = words.filter((word) => !FILLER.test(word)).length === 1;
+  const isSide = (word: string): boolean =>
+    (suits('start', word) || suits('end', word)) && (isBare || !/^(first|last)$/.test(word));
+  const sided = words.findLast(isSide);
+  const { kind } = table.profile(column);
   const isStart = sided ? suits('start', sided) : words.some((word) => /^(opens?|opening)$/.test(word));
   const isEnd = sided ? !isStart : words.some((word) => /^(closes?|closing)$/.test(word));
   const subject = words
-    .filter((word) => word !== sided && (!FILLER.test(word) || (word === 'weekdays' && words.length > 1)))
+    .filter((word) => word !== sided && (!FILLER.test(word) || (word === 'weekdays' && kind !== 'weekday')))
     .map((word) => (/^(opens?|opening|closes?|closing)$/.test(word) ? 'open' : word));
-  const { kind } = table.profile(column);
   const isWhole =
     kind === 'range' || kind === 'weekday' || kind === 'list' || (kind === 'name' && holdsHours(table, column));
   return { column, subject, side: isWhole ? undefined : isStart ? 'starts' : isEnd ? 'ends' : undefined };
@@ -64,25 +75,35 @@ function holdsHours(table: Table, column: number): boolean {
     .some((cell) => /\d\D+\d|\p{L}{3}/u.test(cell) && readHours(cell)?.some(([from]) => from !== '0:00'));
 }
 
+/** Columns that say on which days a row holds: a date, some weekdays, or a tick for each weekday. */
+function daysIn(table: Table, headings: Heading[]): Heading[] {
+  const named = headings.filter(({ side, subject }) => !side && subject.length === 1 && isWeekdays(subject[0]));
+  const ticks = named.length < LEAST_TICKED_DAYS ? [] : named.filter(({ column }) => !holdsHours(table, column));
+  const listed = headings.filter(({ column, side, subject }) => {
+    const { kind, values } = table.profile(column);
+    const isWeekday =
+      kind === 'weekday' && (DAY_NAME.test(table.words[column]) || values.some((cell) => cell.length > 1));
+    return !side && (kind === 'date' || isWeekday) && subject.every((word) => WORKDAY.test(word));
+  });
+  return [...listed, ...ticks];
+}
+
 /** Gives its role to every column that it uses. */
 export function findPeriods(table: Table, hasStatus: boolean): Period[] {
   const headings = table.unused(/./).map((column) => headingOf(table, column));
   const kindOf = (column: number): string => table.profile(column).kind;
-  const days = headings
-    .filter(({ column, side, subject }) => {
-      const isDay = kindOf(column) === 'date' || kindOf(column) === 'weekday';
-      const isTicks = subject.length === 1 && isWeekdays(subject[0]) && !holdsHours(table, column);
-      return !side && ((isDay && subject.every((word) => OPENING.test(word))) || isTicks);
-    })
-    .map(({ column }) => column);
+  const dayHeadings = daysIn(table, headings);
+  const days = dayHeadings.map(({ column }) => column);
   const periods = [...pairsIn(table, headings), ...wholesIn(table, headings, days)];
-  const takesDay = ({ starts, ends, whole, weekdays, isClosure }: Period): boolean => {
-    const own = whole === undefined ? [...starts, ...ends] : [whole];
+  const takesDay = (period: Period): boolean => {
+    const { whole, weekdays, isClosure } = period;
     const hasDay = (column: number): boolean =>
       whole === undefined
         ? !['clock', 'number'].includes(kindOf(column))
         : table.cells(column).some((cell) => /\p{L}{3}|\d{4}\D\d/u.test(cell) && /\d/.test(cell));
-    return !weekdays && !own.some(hasDay) && !(isClosure && whole !== undefined && kindOf(whole) !== 'range');
+    return (
+      !weekdays && !columnsOf(period).some(hasDay) && !(isClosure && whole !== undefined && kindOf(whole) !== 'range')
+    );
   };
   const zones = table.unused(ZONE);
   const found: Period[] = periods.map((period) => ({
@@ -92,21 +113,12 @@ export function findPeriods(table: Table, hasStatus: boolean): Period[] {
   if (!periods.some((period) => takesDay(period) && !period.isClosure)) {
     // Days without hours are whole days. A bare "Date" may tell of anything.
     const isMeant = ({ column, subject }: Heading): boolean =>
-      kindOf(column) !== 'date' || subject.length > 0 || hasStatus;
-    found.push(
-      ...headings
-        .filter((each) => days.includes(each.column) && isMeant(each))
-        .map((each) => periodOf(each, { whole: each.column })),
-    );
+      subject.length > 0 || (!periods.some(takesDay) && (kindOf(column) !== 'date' || hasStatus));
+    found.push(...dayHeadings.filter(isMeant).map((heading) => periodOf(heading, { whole: heading.column })));
   }
   table.assign(
     'periods',
-    found.flatMap(({ starts, ends, whole, shared }) => [
-      ...starts,
-      ...ends,
-      ...shared,
-      ...(whole === undefined ? [] : [whole]),
-    ]),
+    found.flatMap((period) => [...columnsOf(period), ...period.shared]),
   );
   return found;
 }
@@ -141,7 +153,7 @@ function pairsIn(table: Table, headings: Heading[]): Period[] {
   }
   const hasReason = table.unused(/^(reason|cause|grund)$/).length > 0;
   return groups.flatMap(({ heading, period }) => {
-    const columns = [...period.starts, ...period.ends];
+    const columns = columnsOf(period);
     const isKnown = period.isClosure || (heading.subject.every(isOpening) && !(period.isPlain && hasReason));
     if (isKnown) return [period];
     if (period.starts.length === 0 || period.ends.length === 0) return [];

@@ -93,6 +93,7 @@ class ProviderReader implements RowConsumer<ProviderFile> {
   finish(notes: string[]): ProviderFile {
     const { table, name, kinds, amounts } = this.layout;
     if (this.entries.size === 0) throw new InputError('There is only a header. Add a row for each provider.');
+    this.timetables.checkKinds();
     const providers = Array.from(this.entries, ([name, entry]) => {
       const [kind, ...others] = entry.kinds;
       return { name, ...(kind && { kind }), ...(others.length > 0 && { kinds: [kind, ...others] }), ...entry.amounts };

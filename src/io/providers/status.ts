@@ -10,7 +10,7 @@ const IS_USABLE =
   /^(is )?(active|available|availability|bookable|enabled|open|in (service|use)|usable|aktiv|verfügbar)$/;
 const TICK = /^(y(es)?|true|t|x|✓|✔|1|ja|oui)$/i;
 const OUT =
-  /\b(in ?active|not in (service|use)|disabled|retired|broken|faulty|defe[ck]t\w*|down|offline|sold|archived|decommissioned|suspended|terminated|resigned|left|außer betrieb)\b/;
+  /\b(in ?active|not (active|ready|in (service|use))|disabled|retired|broken|faulty|defe[ck]t\w*|down|offline|sold|archived|decommissioned|suspended|terminated|resigned|left|außer betrieb)\b/;
 const IN =
   /^(ok|good|new|fair|active|available|open|free|vacant|occupied|booked|clean|dirty|inspected|ready|working|operational|online|enabled|in (service|use)|on duty|full time|part time|aktiv|frei)\b/;
 
@@ -38,8 +38,9 @@ export function findStatuses(table: Table): Status[] {
     // "Disabled" and "Lunch" may tell of access and of meals.
     if (isFlag && saysOut(name) && !/disabled|lunch|break|left|down/.test(name))
       return [{ column, isOut: (cell) => TICK.test(cell) }];
-    if (!STATUS.test(name) && !(IS_USABLE.test(name) && !cells.some((cell) => /\d/.test(cell)) && cells.some(saysOut)))
-      return [];
+    // A "state" may be a part of an address, and "available" may head hours.
+    const isVague = name === 'state' || (IS_USABLE.test(name) && !cells.some((cell) => /\d/.test(cell)));
+    if (!(isVague ? cells.some(saysOut) : STATUS.test(name))) return [];
     return [
       { column, isOut: (cell) => saysOut(cell) || (MISSING.test(cell) || IN.test(plain(cell)) ? false : undefined) },
     ];

@@ -1,11 +1,12 @@
 // Gathers what the rows say of when each provider can be used.
 
-import { show } from '../../model/errors';
+import { InputError, show } from '../../model/errors';
 import type { ReadOptions } from '../options';
 import { RowFault } from '../reading';
 import { describeRole } from '../table/describe';
 import { Tally } from '../tally';
 import { DAY } from '../values/dates';
+import { folded } from '../values/lists';
 import { zoneNamed } from '../values/zones';
 import type { Hours, Stretch, Timetable } from './hours';
 import type { Layout } from './layout';
@@ -22,6 +23,8 @@ export class Timetables {
   private readonly readers: PeriodReader[];
   private readonly timetables = new Map<string, Timetable>();
   private readonly tally = new Tally();
+  /** For each provider, the openings that go with each of its kinds. */
+  private readonly byKind = new Map<string, Map<string, { openings: Set<string>; line: number }>>();
   private isLocal = false;
 
   constructor(
@@ -84,15 +87,39 @@ export class Timetables {
       closed.splice(0, closed.length, ...(isBounded ? bounds : [FOR_EVER]));
       if (day !== undefined) closed.push(...openings.flatMap(({ stretches }) => stretches));
       if (day !== undefined && openings.length === 0) open.push([[]]);
-      this.tally.add(`Rows whose provider is not used${isBounded ? ' at their times' : ''}, since it is ${out}`, line);
+      this.tally.add(`Out of use${isBounded ? ' for a time' : ''}, by ${out}`, line);
     } else if (openings.length > 0) open.push(this.conditionsOf(openings));
     else if (day !== undefined)
       throw new RowFault(`it has no hours on ${show(cells[day])}. Fill them in, or write "closed".`);
+    if (open.length > 0) this.noteKinds(name, cells, open, line);
     if (open.length + closed.length === 0) return;
     const timetable = this.timetables.get(name) ?? { open: [], closed: [] };
     timetable.open.push(...open);
     timetable.closed.push(...closed);
     this.timetables.set(name, timetable);
+  }
+
+  /** A provider has one timetable, so "nurse in the morning, driver at night" would make it both at all those times. */
+  checkKinds(): void {
+    for (const [name, kinds] of this.byKind) {
+      const [first, ...others] = kinds.values();
+      const spelt = ({ openings }: typeof first): string => [...openings].sort().join();
+      const { line } = others.find((other) => spelt(other) !== spelt(first)) ?? {};
+      if (line === undefined) continue;
+      throw new InputError(
+        `Line ${line}: ${show(name)} has another kind at other times than on line ${first.line}. ` +
+          'Give all its kinds the same times, or give it a name for each.',
+      );
+    }
+  }
+
+  private noteKinds(name: string, cells: readonly string[], open: Stretch[][][], line: number): void {
+    const kind = folded(this.layout.kinds.map((column) => cells[column] ?? '').join(''));
+    if (kind === '') return;
+    if (!this.byKind.has(name)) this.byKind.set(name, new Map());
+    const kinds = this.byKind.get(name)!;
+    if (!kinds.has(kind)) kinds.set(kind, { openings: new Set(), line });
+    kinds.get(kind)!.openings.add(JSON.stringify(open));
   }
 
   /** Hours hold within the dates of their row, the last day included. */
@@ -115,8 +142,7 @@ export class Timetables {
       const cell = cells[column] ?? '';
       const words = `${show(cell)} in ${table.show([column])}`;
       if (isOut(cell)) return words;
-      if (isOut(cell) === undefined)
-        this.tally.add(`Rows whose provider is used, although ${words} is not understood`, line);
+      if (isOut(cell) === undefined) this.tally.add(`Kept in use, since ${words} is not understood`, line);
     }
     return undefined;
   }

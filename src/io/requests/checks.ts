@@ -130,7 +130,7 @@ export class RequestChecks {
   /** Where no column is known to name each row's provider, those that may: by a word in their name, or by their repeats. */
   namingColumns(): string[] {
     const { table } = this.layout;
-    const free = table.unused().filter((column) => ['name', 'number'].includes(table.profile(column).kind));
+    const free = table.unused().filter((column) => ['name', 'number', 'weekday'].includes(table.profile(column).kind));
     const byName = free.filter(
       (column) => UNIT.test(table.words[column]) && !KIND.test(table.words[column]) && !isPlural(table.words[column]),
     );

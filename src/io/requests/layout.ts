@@ -64,7 +64,8 @@ export function guessRoles(layout: Layout, stock: Stock | undefined, place: Read
   };
   layout.wants ??= choose('wants', findWants(layout, stock, place), 'what a request wants');
   if (stock?.hasSizes) {
-    const counts = table.unused(HEADCOUNT).filter((column) => table.profile(column).kind === 'number');
+    const uncalculated = new Set([...(table.sample.marks?.values() ?? [])].flatMap((marks) => marks.uncalculated));
+    const counts = table.unused(HEADCOUNT).filter((at) => table.profile(at).kind === 'number' || uncalculated.has(at));
     layout.size ??= choose('size', counts, 'how large a request is');
   }
   layout.label = table.assign('label', findLabel(layout));

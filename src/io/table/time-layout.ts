@@ -8,6 +8,7 @@ import { isTimeLike } from '../values/notation';
 import { CLERICAL, type TimeRole, isAmount, suits, testsFor } from './names';
 import { holdsTimes } from './profile';
 import type { Parts, Table } from './table';
+import { clockStyle } from './time-text';
 
 export interface TimeLayout {
   start?: Parts | undefined;
@@ -88,7 +89,7 @@ function isRange(table: Table, parts: Parts): boolean {
 /** A guest arrives and then departs, and a vehicle does it the other way round. The order of the columns tells which. */
 function isTrip(table: Table, { start, end }: TimeLayout): boolean {
   if (!start || !end || start[0] < end[0] || !/\b(arr\w*|eta|in|checkin)\b/.test(table.words[start[0]])) return false;
-  if (table.profile(start[0]).kind === 'clock') return true;
+  if (table.profile(start[0]).kind === 'clock' || clockStyle(table, start[0]) === 'hhmm') return true;
   const value = (cell: string): number => parseAnyMoment(cell)?.time ?? Number(cell);
   const [starts, ends] = [start, end].map(([column]) => table.cells(column).map(value));
   return starts.filter((time, row) => time > ends[row]).length > 0.75 * starts.length;
@@ -113,8 +114,11 @@ function byValues(table: Table, times: TimeLayout, kind: 'clock' | 'moment'): vo
 function named(table: Table, role: TimeRole): Parts | undefined {
   const free = table.unused();
   const kindOf = (column: number): string => table.profile(column).kind;
+  // A departure time may be 930.
+  const isClockNumber = (column: number): boolean =>
+    role !== 'time' && /\btime\b/.test(table.words[column]) && clockStyle(table, column) === 'hhmm';
   const isBooked = (column: number): boolean =>
-    holdsTimes(table.profile(column)) && !CLERICAL.test(table.words[column]);
+    (holdsTimes(table.profile(column)) || isClockNumber(column)) && !CLERICAL.test(table.words[column]);
   const matches = testsFor(role).map((test, rank) =>
     free.filter((column) => test(table.words[column]) && (rank < 2 || isBooked(column))),
   );
