@@ -114,6 +114,7 @@ it.each([
   ['name / A / A', /Line 3: "A" is on line 2 too/],
   ['name,kind,size / A,x,2 / A,y,3', /another size on line 2/],
   ['name,kind,opens,closes / A,x,8:00,9:00 / A,y,9:00,10:00', /Line 3.*another kind at other times/],
+  ['name,day,opens,closes / A,1st,8:00,9:00 / A,2nd,9:00,10:00', /"day" is not used/],
   ['name,painting start,painting end / A,2027-06-01,2027-06-05', /open, or when it is closed/],
   ['room,from,to,reason / A,2027-06-01,2027-06-05,leak', /open, or when it is closed/],
   ['name,closed from,closed to / A,01/06/2027,05/06/2027', /--date-order/],

@@ -83,6 +83,8 @@ function daysIn(table: Table, headings: Heading[]): Heading[] {
     const { kind, values } = table.profile(column);
     const isWeekday =
       kind === 'weekday' && (DAY_NAME.test(table.words[column]) || values.some((cell) => cell.length > 1));
+    // Whatever is called a day must be read or asked about, since the hours would otherwise hold on all days.
+    if (/^(year|month|day|date|weekday|datum|tag)$/.test(table.words[column])) return kind !== 'empty';
     return !side && (kind === 'date' || isWeekday) && subject.every((word) => WORKDAY.test(word));
   });
   return [...listed, ...ticks];
@@ -113,7 +115,8 @@ export function findPeriods(table: Table, hasStatus: boolean): Period[] {
   if (!periods.some((period) => takesDay(period) && !period.isClosure)) {
     // Days without hours are whole days. A bare "Date" may tell of anything.
     const isMeant = ({ column, subject }: Heading): boolean =>
-      subject.length > 0 || (!periods.some(takesDay) && (kindOf(column) !== 'date' || hasStatus));
+      subject.length > 0 ||
+      (!periods.some(takesDay) && (kindOf(column) === 'weekday' || (kindOf(column) === 'date' && hasStatus)));
     found.push(...dayHeadings.filter(isMeant).map((heading) => periodOf(heading, { whole: heading.column })));
   }
   table.assign(
@@ -169,8 +172,10 @@ function wholesIn(table: Table, headings: Heading[], days: Parts): Period[] {
   return headings.flatMap((heading) => {
     const { column, side, subject } = heading;
     const isList = testsFor('timeset')[0](table.words[column]);
-    const isMeant =
-      subject.every(isOpening) || (subject.includes('closed') && !/\b(last|next)\b/.test(table.words[column]));
+    const isDate = table.profile(column).kind === 'date';
+    const isMeant = subject.includes('closed')
+      ? !/\b(last|next)\b/.test(table.words[column])
+      : !isDate && subject.every(isOpening);
     if (side || days.includes(column) || !(isList || (isMeant && holdsHours(table, column)))) return [];
     return [periodOf(heading, { whole: column })];
   });
