@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
+import { inFlagWords } from '../../src/cli/flags';
 import { CLI, node, scratchFolder } from '../support/shell';
 
 const cwd = scratchFolder();
@@ -57,8 +58,15 @@ it.each([
   ['assign', 'stays.csv', "--count 'Double=N,Single=N,Suite=N'"],
   ['assign', '../two-weights.gexf', 'no requests'],
   ['assign', '../exports/clinic-rooms.xlsx', 'header on line 3'],
+  ['assign', '../desk/open-end.csv', '--open-ended'],
   ['solve', 'stays.csv', 'timed-matching assign'],
   ['solve', 'rooms-listed-in-a-cell.csv', 'timed-matching assign'],
 ])('%s %s says how it is read, or what to do instead', (command, file, words) => {
   expect(run(command, inCases(file)).stderr).toContain(words);
+});
+
+it("names the command's flags where the library names its options", () => {
+  const { stderr } = run('solve', resolve('examples/bookings.csv'), '--backend', 'ts', '--certificate');
+  expect(stderr).toContain('either --certificate or --backend');
+  expect(inFlagWords("Or solve with backend: 'ts'.")).toBe('Or solve with --backend ts.');
 });

@@ -81,6 +81,8 @@ export function askAmong(lists: RecordList[]): Question {
     .slice(0, MOST_OFFERED)
     .map((list) => ({ meaning: `the records of ${show(nameOf(list))}`, options: { sheet: nameOf(list) } }));
   const [first] = lists;
+  if (lists.length === 1)
+    return new Question('The JSON has a list that is too long to be searched for its rows.', choices);
   if (lists.every((list) => list.path.length === first.path.length && timesOf(list).join() === timesOf(first).join())) {
     const sheet = first.path.map((key, at) => (lists.every(({ path }) => path[at] === key) ? key : '*')).join('.');
     choices.push({ meaning: 'all of them as one table', options: { sheet } });

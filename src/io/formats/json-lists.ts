@@ -43,6 +43,8 @@ export class Broken {
 /** `pattern` is a path whose stars mark further keys as data. */
 export function listsIn(document: unknown, pattern: readonly string[] = []): RecordList[] {
   const lists = new Map<string, RecordList>();
+  /** What records with the same keys take from around them, which is slow to work out. */
+  const lacking = new Map<string, string[]>();
 
   function addRecord(record: Fields, context: Context): void {
     const { path, inherited, fallback } = context;
@@ -55,10 +57,16 @@ export function listsIn(document: unknown, pattern: readonly string[] = []): Rec
     const values = Object.values(own);
     for (const [name, value] of entriesOf(inherited))
       if (!(name in own) && !(name === KEY && values.includes(value))) fields[name] = value;
-    for (const [name, value] of entriesOf(fallback)) if (!(name in fields) && lacks(fields, name)) fields[name] = value;
+    const shape = `${id} ${Object.keys(fields).join()} ${Object.keys(fallback).join()}`;
+    if (!lacking.has(shape))
+      lacking.set(
+        shape,
+        Object.keys(fallback).filter((name) => !(name in fields) && lacks(fields, name)),
+      );
+    for (const name of lacking.get(shape)!) fields[name] = fallback[name];
     list.rows.push({ fields, line });
     if (list.own.length < JUDGED_RECORDS) list.own.push(withoutLists(record));
-    if (!entriesOf(record).some(([, value]) => typeof value === 'object')) return;
+    if (!entriesOf(record).some(([, value]) => holdsRecords(value))) return;
     visitFields(record, { ...handedDown(withoutLists(record), context), line, isInRecord: true });
   }
 
@@ -91,6 +99,11 @@ export function listsIn(document: unknown, pattern: readonly string[] = []): Rec
 
   visit(document, { path: [], inherited: {}, fallback: {}, line: 1, isInRecord: false });
   return [...lists.values()];
+}
+
+function holdsRecords(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some((item) => isObject(item) || holdsRecords(item));
+  return isObject(value) && Object.values(value).some(holdsRecords);
 }
 
 /** The names of the fields that hold a record's times. */

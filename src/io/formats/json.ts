@@ -148,6 +148,8 @@ export class JsonFormat<Result> implements Format<Result>, RecordSink {
     )
       throw askAmong([list]);
     if (!streamed) for (const { fields, line } of list.rows) this.table.add(fields, line);
+    if (!streamed && list.rows.length >= MOST_HELD && outers.some(({ fate }) => fate === 'dropped'))
+      throw askAmong([list]);
     sink.notes.push(...describeLists(list, lists));
     return this.table.finish();
   }

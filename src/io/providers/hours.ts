@@ -69,7 +69,8 @@ export function checkZone({ isLocal, zone }: Hours, zonedTime: string | undefine
 function originsOf(own: TimeKind, requests: ReadRequest[], times: TimeKind): number[] {
   if (!(own === 'clock' && times !== 'number') && !(own === 'weekday' && (times === 'date' || times === own))) {
     throw new InputError(
-      `The providers' opening times are ${WORDS[own]}, and the requests' times are ${WORDS[times]}. Write them alike.`,
+      `The providers' opening times are ${WORDS[own]}, and the requests' times are ${WORDS[times]}. ` +
+        'Write them alike, with a colon in each clock time.',
     );
   }
   const bounds = requests.flatMap(alternativesOf).flatMap(({ intervals }) => intervals.flat().filter(Number.isFinite));

@@ -123,8 +123,7 @@ function warnOfUnread(table: Table): void {
   });
   if (bearing.length > 0) {
     table.warnings.push(
-      `${table.show(bearing, ' and ')} may limit a provider, but is not used: each row is one provider, which serves ` +
-        'one request at a time.',
+      `${table.show(bearing, ' and ')} may limit when or how much a provider serves, but is not used.`,
     );
   }
   warnOfRemarks(table);

@@ -63,7 +63,10 @@ export class PeriodReader {
   }
 
   /** Undefined where the row says nothing of this period. Throws a RowFault. */
-  read(cells: readonly string[], line: number): Stretch[] | undefined {
+  read(row: readonly string[], line: number): Stretch[] | undefined {
+    // People write 23:59 for the end of the day.
+    const isExact = this.options.ends === 'inclusive';
+    const cells = isExact ? row : row.map((cell) => cell.replace(/(?<![\d:])23:59(:[05][09])?$/, '24:00'));
     const own = this.columns.map((column) => cells[column] ?? '');
     if (own.every((cell) => MISSING.test(cell) && !(this.period.weekdays && cell === '-'))) return undefined;
     if (own.some(Boolean) && own.every((cell) => cell === '' || (SHUT.test(cell) && (cell !== '0' || !this.times))))

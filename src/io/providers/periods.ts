@@ -19,6 +19,7 @@ const FILLER =
 const WORKDAY = /^(open\w*|avail\w*|work\w*|shifts?|duty)$/;
 /** Fewer columns named like weekdays, and ticked, may be about anything. */
 const LEAST_TICKED_DAYS = 4;
+const REOPENING = /\b(re ?open\w*|back|again|resumes?)\b/;
 const ZONE = /^(time ?zone|tz|tzid|utc offset)( name| id)?$/;
 
 export interface Period {
@@ -52,7 +53,7 @@ function headingOf(table: Table, column: number): Heading {
   // Beside "open", a clock time under "closed" is when it closes.
   const isClosing = table.words[column] === 'closed' && table.profile(column).kind === 'clock';
   const name = isClosing ? 'closes' : table.words[column].replace(/\bcheck (in|out)\b/, 'check$1');
-  const words = name.replace(new RegExp(CLOSURE, 'gu'), 'closed').split(' ');
+  const words = REOPENING.test(name) ? ['until'] : name.replace(new RegExp(CLOSURE, 'gu'), 'closed').split(' ');
   // "Last day" is an end, and "last cleaned" is none.
   const isBare = words.filter((word) => !FILLER.test(word)).length === 1;
   const isSide = (word: string): boolean =>

@@ -150,6 +150,10 @@ class ProviderReader implements RowConsumer<ProviderFile> {
     for (const [amount, column] of Object.entries(layout.amounts) as [Amount, number][]) {
       if (!cells[column]) continue;
       const value = this.notation.number(cells[column]) ?? NaN;
+      if (this.notation.doubt)
+        throw new RowFault(
+          `its ${amount} ${show(cells[column])} can be read in two ways. Write it as a whole number, with digits alone.`,
+        );
       if (!(value >= 0)) throw new RowFault(`its ${amount} is ${show(cells[column])}. Give a number from 0.`);
       if ((entry.amounts[amount] ??= value) === value) continue;
       throw new RowFault(

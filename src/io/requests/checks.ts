@@ -132,13 +132,15 @@ export class RequestChecks {
     const { table } = this.layout;
     const free = table.unused().filter((column) => ['name', 'number', 'weekday'].includes(table.profile(column).kind));
     const byName = free.filter(
-      (column) => UNIT.test(table.words[column]) && !KIND.test(table.words[column]) && !isPlural(table.words[column]),
+      (column) =>
+        UNIT.test(table.words[column]) &&
+        !/\b(type|kind|category|class|rate|price)\b/.test(table.words[column]) &&
+        !isPlural(table.words[column]),
     );
     const byRepeats = free.filter((column) => {
       const { kind, values } = table.profile(column);
-      const isCode =
-        values.every((value) => /\d|(^| )\p{Lu}$/u.test(value)) || [HEADING, KEY].includes(table.columns[column]);
-      return kind === 'name' && isCode && values.length < table.cells(column).length;
+      const isCode = kind === 'name' && values.every((value) => /\d|(^| )\p{Lu}$/u.test(value));
+      return [HEADING, KEY].includes(table.columns[column]) || (isCode && values.length < table.cells(column).length);
     });
     return (byName.length > 0 ? byName : byRepeats).slice(0, 3).map((column) => table.spell([column]));
   }

@@ -8,6 +8,7 @@ import type { TableLayout } from '../table/row-reader';
 import { type Parts, Table } from '../table/table';
 import { checkTimes, givenTimes, guessTimes } from '../table/time-layout';
 import { Where } from '../table/where';
+import { isJsonText } from '../values/lists';
 import { HEADCOUNT, KIND, TITLE, VAGUE_KIND, WISH } from './names';
 import type { RequestReadOptions } from './options';
 import type { Stock } from './stock';
@@ -100,7 +101,8 @@ function findWants({ table, naming }: Layout, stock: Stock | undefined, place: C
 }
 
 function findLabel({ table, naming, id }: Layout): Parts | undefined {
-  const free = [...table.unused(), ...(id ?? [])].filter((column) => table.cells(column).some(Boolean));
+  const isNames = (cells: string[]): boolean => cells.some(Boolean) && !cells.some(isJsonText);
+  const free = [...table.unused(), ...(id ?? [])].filter((column) => isNames(table.cells(column)));
   const isText = (column: number): boolean => table.profile(column).kind === 'name';
   const people = naming.consumers();
   const tests = [

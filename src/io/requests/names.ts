@@ -15,7 +15,8 @@ export const WISH = new RegExp(
 export const UNIT = new RegExp(
   `\\b(${THING}|location|place|site|spot|station|quay|dock|gate|track|tail ?num|plate|machine|device|host|listing|property)\\b`,
 );
-export const SEATS = /^((room|max|maximum|seating) )?(size|capacity|cap|seats|places|beds|sleeps|occupancy|plätze)$/;
+export const SEATS =
+  /^((room|max|maximum|seating) )?(size|capacity|cap|seats|places|beds|sleeps|occupancy|plätze|betten)$/;
 export const HEADCOUNT =
   /^((no|number|num) (of )?|expected |max )?((party|group|class) size|size|seats|students|pupils|people|persons|guests|attendees|attendance|participants|passengers|pax|head ?count|enrol+(ment|ed)|capacity|personen)$/;
 export const TITLE = /^(summary|title|subject|((guest|customer|client|full|last|event|course) )?name|surname)$/;

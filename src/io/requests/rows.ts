@@ -173,7 +173,7 @@ export class RequestReader extends RowReader<RequestReading> {
       );
     if (KIND.test(table.words[wants.at(-1)!])) {
       const problem = `${table.show(wants)} holds kinds, and the file does not say how many there are of each.`;
-      const question = new ProvidersQuestion(problem, names, table.preview());
+      const question = new ProvidersQuestion(problem, names, table.preview(), this.checks.namingColumns());
       if (this.options.wants === undefined) throw question;
       table.warnings.push(`One of each is assumed: ${question.message}`);
     }

@@ -37,7 +37,8 @@ export function possibleHeaders(rows: readonly Line[]): Header[] {
     above.slice(at + 1).some((below) => isWords(below) && filledIn(below) > (isCaption(cells) ? 2 : filledIn(cells)));
   const singles = above.map((cells, at) => ({ cells, lines: [rows[at].line], from: at + 1 }));
   const doubles = above.slice(1).flatMap((lower, at) => {
-    const cells = joined(above[at], lower);
+    // Two rows of words above more words may as well be a header and its first row.
+    const cells = isWords(top[at + 2] ?? []) ? undefined : joined(above[at], lower);
     return cells ? [{ cells, lines: [rows[at].line, rows[at + 1].line], from: at + 2 }] : [];
   });
   const titles = singles.filter(({ cells }, at) => isTitle(cells, at));
