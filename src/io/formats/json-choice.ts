@@ -27,7 +27,7 @@ function hasIntervals(list: RecordList): boolean {
   return times.length > 1 || times.some(isWhole);
 }
 
-export function columnsFault(list: RecordList, sink: Sink<unknown>): ColumnsError | undefined {
+function columnsFault(list: RecordList, sink: Sink<unknown>): ColumnsError | undefined {
   const table = new RecordTable({ ...sink, notes: [] });
   try {
     for (const { fields, line } of list.rows.slice(0, JUDGED_ROWS)) table.add(fields, line);
