@@ -2,13 +2,13 @@
 
 import { LABEL, VertexNaming } from '../graph/names';
 import type { Column, ReadOptions } from '../options';
-import { looksLikeData } from '../table/dialect';
 import type { Sample } from '../table/front';
 import { MISSING } from '../table/profile';
 import type { TableLayout } from '../table/row-reader';
 import { type Parts, Table } from '../table/table';
 import { checkTimes, givenTimes, guessTimes } from '../table/time-layout';
 import { Where } from '../table/where';
+import { isJsonText } from '../values/lists';
 import { HEADCOUNT, KIND, TITLE, VAGUE_KIND, WISH } from './names';
 import type { RequestReadOptions } from './options';
 import type { Stock } from './stock';
@@ -25,7 +25,6 @@ export interface Layout extends TableLayout, Record<(typeof ROLES)[number], Part
 
 export function findLayout(sample: Sample, options: RequestReadOptions): Layout {
   const table = new Table(sample);
-  if (isTitle(sample)) throw table.fault('The first row is a title, and no header. Remove it.');
   const roles = Object.fromEntries(ROLES.map((role) => [role, table.take(role, options[role])])) as Pick<
     Layout,
     (typeof ROLES)[number]
@@ -43,13 +42,6 @@ export function findLayout(sample: Sample, options: RequestReadOptions): Layout 
   }
   checkTimes(table, times);
   return { table, times, where, ...roles, earlierPlan, naming: new VertexNaming(table) };
-}
-
-/** Only times are needed, and they can be told by their values, so a title above the header would pass for it. */
-function isTitle({ header, rows }: Sample): boolean {
-  const filled = (cells: readonly string[]): number => cells.filter(Boolean).length;
-  const above = rows.slice(0, Math.max(0, rows.findIndex(looksLikeData)));
-  return header !== undefined && above.some((cells) => filled(cells) > filled(header));
 }
 
 /** A column "provider" is the user's own, unless "blocked_by" stands beside it or it is read as a promise. */
@@ -73,7 +65,8 @@ export function guessRoles(layout: Layout, stock: Stock | undefined, place: Read
   };
   layout.wants ??= choose('wants', findWants(layout, stock, place), 'what a request wants');
   if (stock?.hasSizes) {
-    const counts = table.unused(HEADCOUNT).filter((column) => table.profile(column).kind === 'number');
+    const uncalculated = new Set([...(table.sample.marks?.values() ?? [])].flatMap((marks) => marks.uncalculated));
+    const counts = table.unused(HEADCOUNT).filter((at) => table.profile(at).kind === 'number' || uncalculated.has(at));
     layout.size ??= choose('size', counts, 'how large a request is');
   }
   layout.label = table.assign('label', findLabel(layout));
@@ -108,10 +101,12 @@ function findWants({ table, naming }: Layout, stock: Stock | undefined, place: C
 }
 
 function findLabel({ table, naming, id }: Layout): Parts | undefined {
-  const free = [...table.unused(), ...(id ?? [])].filter((column) => table.cells(column).some(Boolean));
+  const isNames = (cells: string[]): boolean => cells.some(Boolean) && !cells.some(isJsonText);
+  const free = [...table.unused(), ...(id ?? [])].filter((column) => isNames(table.cells(column)));
   const isText = (column: number): boolean => table.profile(column).kind === 'name';
   const people = naming.consumers();
   const tests = [
+    (column: number) => table.sample.isSettled && table.words[column] === 'summary',
     (column: number) => people.includes(column) && isText(column),
     (column: number) => TITLE.test(table.words[column]),
     (column: number) => id?.includes(column),

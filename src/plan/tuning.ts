@@ -1,0 +1,73 @@
+// The numbers that choose a route or share out the budget in planning. A share is of what is left at that point.
+
+/** The part of a time limit that is kept for the last seating and tidying. */
+export const FINISHING_SHARE = 0.02;
+
+/** Tuned on hotels whose rooms differ, on meeting rooms, and on shifts with too few workers. */
+export const ROUND = {
+  /** For a solve whose answer may not stand, and for one on pools whose last answer did. */
+  share: 0.5,
+  trustedShare: 0.9,
+  seatingShare: 0.6,
+  /** Seating goes on for this many passes over the packing even once the budget is spent. */
+  seatingGrace: 60,
+  /** How often a stay may fail to find a place. */
+  patience: 40,
+  /** Seating is tried again with this much more, while it loses this share at most, and this part of the last loss. */
+  growth: 4,
+  mostLost: 0.04,
+  fewer: 0.8,
+  /** A loss counts from this part of the solver's own gap on. */
+  beside: 0.25,
+  /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
+  stepsPerOffer: 3000,
+  mostOffers: 400_000,
+  /** What laying out a round costs. */
+  leastSteps: 1e5,
+  layoutPasses: 8,
+};
+
+/** Tuned on antennas that are booked to the minute. */
+export const BLOCKS = {
+  /** The first grid has about this many cells in a mean duration. */
+  perDuration: 8,
+  share: 0.25,
+  /** The grid is made finer while that leaves no more offers than this. */
+  mostOffers: 60_000,
+};
+
+/** The ways to spread one alternative's picks over the pools that are listed: each at least, and for all together. */
+export const COMBINATIONS = { each: 32, inAll: 200_000 };
+
+/** Tuned on replanning a hotel. */
+export const GOAL_SHARES = { confirmed: 0.4, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
+
+/** A confirmed request first weighs this many of the heaviest more. The less it is, the better the searches work. */
+export const PREMIUM = { first: 2, growth: 6, room: 64 };
+
+export const MOVES = {
+  /** Up to this many pairs of a pick and a provider, the fewest are sought among all plans of the best weight. */
+  fewPairs: 3000,
+  /** The steps of each try: a few hundredths of a second, and more for each request that takes part. */
+  leastSteps: 3e7,
+  stepsEach: 5e4,
+};
+
+/** For one booking in a schedule. Tuned on replaying a hotel, with rooms that are alike and rooms that differ. */
+export const BOOKING = {
+  /** The stretch around it, in lengths of the bookings in its way, and how that widens before it becomes all time. */
+  margin: 1.5,
+  growth: 3,
+  mostWidenings: 4,
+  /** Where at least this many of its providers have no gap, the others are tried first. */
+  leastTaken: 4,
+  /** A few tenths of a second, of which each solve gets a share. */
+  mostSteps: 3e8,
+  share: 0.4,
+  /** For exchanges in each alternative that is tried, and for each search for fewer moves. */
+  mostAlternatives: 16,
+  seatingSteps: 5e6,
+  movesSteps: 2e7,
+  /** Up to this many pairs of a pick and a provider, the solver seeks the fewest moves. */
+  fewPairs: 120,
+};
