@@ -86,11 +86,13 @@ export class Pricing {
     const { solver, lagrangian } = this;
     const { wasm, budget } = solver;
     const { first, second, last } = PULL;
+    // The pull draws no random numbers, but a slightly different strength leads to a different matching.
+    const variation = 1 + (solver.nextSeed() % 101) / 2000;
     let isOffered = false;
     try {
       for (let progress, offeredAt = budget.steps; (progress = portion()) < 1;) {
         const strength = first + (second - first) * progress + (last - second) * progress ** 8;
-        yield* solver.run(() => wasm.advanceLagrangian(lagrangian, strength));
+        yield* solver.run(() => wasm.advanceLagrangian(lagrangian, variation * strength));
         yield;
         if (progress < 0.5 || budget.steps - offeredAt < PASSES_PER_OFFER * solver.size) continue;
         yield* this.offerRounded(packing);
