@@ -1,4 +1,4 @@
-// Prices on slots, by the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011).
+// Dual prices on slots, by the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011).
 //
 // For any prices y ≥ 0, no matching outweighs Σ capacity · y + Σ max(0, weight − the prices of an item's units). Items
 // that cover less than their weight raise their share, slots whose shares pass their capacity raise their price, and
@@ -15,6 +15,7 @@ const RELAXATION = 1.8;
 const BALANCE = 0.25;
 /** The same, over the root of an item's mean number of slots. Tuned on capacities from 2 to 20,000. */
 const BALANCE_WITH_CAPACITIES = 0.7;
+const REBALANCE_EVERY = 40;
 /** The weight of each iteration in the running mean of the prices. */
 const SMOOTHING = 0.15;
 /** At first the prices travel rather than swing, and the mean keeps up with them. */
@@ -23,19 +24,23 @@ const ITEMS_AT_ONCE = 16384;
 
 @unmanaged
 export class Prices {
-  /** How much of each item the fractional matching takes, from 0 to 1. */
+  /** Each item's LP value: how much of it the fractional matching takes, from 0 to 1. */
   share: Vec<f64>;
+  /** Each slot's dual price, for one unit. */
   price: Vec<f64>;
   iterations: i32 = 0;
   /** A running mean of each price, which swings less and so bounds better. `settle` rounds it. */
   settled: Vec<f64>;
-  /** Written by `settle`: what each item covers beyond its weight. */
+  /** Written by `settle`: each item's reduced cost, which is the price of its units less its weight. */
   excess: Vec<f64>;
   private paidBefore: Vec<f64>;
   /** The load of each slot less that of the one before. */
   private loadChange: Vec<f64>;
   private shareStep: Vec<f64>;
   private priceStep: Vec<f64>;
+  /** As they were at the last `rebalance`. */
+  private earlierShare: Vec<f64>;
+  private earlierPrice: Vec<f64>;
   private hasSteps: bool = false;
   private cursor: i32 = 0;
   totalWeight: f64 = 0;
@@ -46,6 +51,8 @@ export class Prices {
     this.share = zeros<f64>(items);
     this.price = zeros<f64>(slots);
     this.settled = zeros<f64>(slots);
+    this.earlierShare = zeros<f64>(packing.capacity ? items : 0);
+    this.earlierPrice = zeros<f64>(packing.capacity ? slots : 0);
     this.excess = blank<f64>(items);
     this.paidBefore = zeros<f64>(slots + 1);
     this.loadChange = zeros<f64>(slots + 1);
@@ -87,6 +94,17 @@ export class Prices {
     rewind(scratch);
     this.hasSteps = true;
     burn(8 * packing.ranges);
+  }
+
+  /** With capacities no one balance suits all. The side that has travelled further gets longer steps, as in PDLP. */
+  private rebalance(): void {
+    const packing = this.packing;
+    const byPrices = travel(this.settled, this.earlierPrice, this.priceStep, packing.slots);
+    const byShares = travel(this.share, this.earlierShare, this.shareStep, packing.items);
+    const factor = min(max(sqrt(sqrt(sqrt(byPrices / byShares))), 0.5), 2);
+    for (let slot = 0; slot < packing.slots; slot++) this.priceStep[slot] *= factor;
+    for (let item = 0; item < packing.items; item++) this.shareStep[item] /= factor;
+    burn(4 * (packing.items + packing.slots));
   }
 
   /** Starts from prices given as running totals. */
@@ -133,7 +151,7 @@ export class Prices {
       this.updatePrices();
       burn(3 * packing.slots);
       this.cursor = 0;
-      this.iterations++;
+      if (++this.iterations % REBALANCE_EVERY == 0 && packing.capacity) this.rebalance();
     }
     return true;
   }
@@ -250,6 +268,17 @@ export function coveredBy(packing: Packing, item: i32, totalBefore: Vec<f64>): f
   let sum: f64 = 0;
   for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
     sum += (totalBefore[packing.to[range]] - totalBefore[packing.from[range]]) * packing.unitsOf(range);
+  }
+  return sum;
+}
+
+/** The squared distance from `earlier`, measured in steps. Brings `earlier` up to date. */
+function travel(values: Vec<f64>, earlier: Vec<f64>, step: Vec<f64>, count: i32): f64 {
+  let sum = 1e-9;
+  for (let i = 0; i < count; i++) {
+    const change = values[i] - earlier[i];
+    sum += (change * change) / step[i];
+    earlier[i] = values[i];
   }
   return sum;
 }
