@@ -14,7 +14,7 @@ const RELAXATION = 1.8;
 /** The size of a price step against a share step, in mean weights. */
 const BALANCE = 0.25;
 /** The same, over the root of an item's mean number of slots. Tuned on capacities from 2 to 20,000. */
-const BALANCE_WITH_CAPACITIES = 0.7;
+const BALANCE_WITH_CAPACITIES = 1.3;
 const REBALANCE_EVERY = 40;
 /** The weight of each iteration in the running mean of the prices. */
 const SMOOTHING = 0.15;
@@ -92,6 +92,10 @@ export class Prices {
     }
     change.clear(packing.slots + 1);
     rewind(scratch);
+    if (packing.capacity) {
+      this.earlierShare.copyFrom(this.share, packing.items);
+      this.earlierPrice.copyFrom(this.settled, packing.slots);
+    }
     this.hasSteps = true;
     burn(8 * packing.ranges);
   }

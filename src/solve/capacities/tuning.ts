@@ -13,8 +13,8 @@ export const TURNS = { firstPasses: 8000, growth: 4 };
 export const FLOW = {
   /** Above this capacity, pricing first beats a path for each unit. Tuned on a hotel and on random stays. */
   mostCold: 32,
-  /** Enough to leave few paths to find, on 200,000 weighted stays with capacities from 100 to 20,000. */
-  iterations: 200,
+  /** Enough to leave few paths to find, on a hotel and on weighted stays with capacities from 60 to 20,000. */
+  iterations: 64,
   share: 0.5,
 };
 
