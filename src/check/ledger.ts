@@ -4,7 +4,7 @@ import { addDecimals, justAfter, justBefore } from '../model/doubles';
 import { grouped, show } from '../model/errors';
 import { firstWhere } from '../model/graph/data';
 import { type Model, type Place, type Places, capsAt, endOf, lastHeld, lengthOf } from '../model/requests/model';
-import { needsOf, placeOf, requestCount } from '../model/requests/model';
+import { NONE, findClosed, needsOf, placeOf, requestCount } from '../model/requests/model';
 
 /** Lengths that are no decimals add up with rounding, so a budget may seem overspent by this share. */
 const ROUNDING = 2e-12;
@@ -43,6 +43,13 @@ export function stretchesOf(model: Model, need: number, turnaround: number): Str
     } else stretches.push({ first, last, end });
   }
   return stretches;
+}
+
+/** The same for needs that differ only in their count. */
+export function spellNeed({ list, units, from, to, first, last, halfOpen }: Model, need: number): string {
+  let spelt = `${list[need]} ${units[need]}`;
+  for (let at = from[need]; at < to[need]; at++) spelt += ` ${first[at]} ${last[at]} ${halfOpen[at]}`;
+  return spelt;
 }
 
 export class Ledger {
@@ -130,8 +137,19 @@ export class Ledger {
     return [...this.costsOf(need, provider)].filter(isOver).map(([cap]) => cap);
   }
 
+  /** How many more picks of a need a provider is open for, and has room and budget for, up to `most`. */
+  countPicks(need: number, provider: number, most: number): number {
+    const { model } = this;
+    if (findClosed(model, need, provider) !== NONE) return 0;
+    const stretches = stretchesOf(model, need, model.providers[provider].turnaround);
+    const fits = (picks: number): boolean =>
+      stretches.every((stretch) => this.hasRoom(provider, stretch, picks * model.units[need])) &&
+      this.findOverspent(need, provider, picks).length === 0;
+    return firstWhere(0, most, (picks) => !fits(picks + 1));
+  }
+
   /** What one pick of a need spends of each cap. */
-  private costsOf(need: number, provider: number): Iterable<[cap: number, cost: number]> {
+  costsOf(need: number, provider: number): Iterable<[cap: number, cost: number]> {
     const { model } = this;
     const own = model.providers[provider];
     if (own.caps.length === 0) return [];

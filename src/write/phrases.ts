@@ -16,3 +16,8 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 export function figure(weight: number): string {
   return grouped(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
 }
+
+/** "a, b and c". */
+export function listed(parts: readonly string[], last = 'and'): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${last} ${parts.at(-1)}` : parts.join();
+}
