@@ -6,6 +6,7 @@ export type { Certificate, Price } from './check/certificate';
 export type { Conflict } from './check/conflict';
 export { type Blocker, explain } from './check/explain';
 export type { Obstacle } from './check/obstacles';
+export type { PlanCertificate } from './check/plan-certificate';
 export { type Claim, type Verdict, verify } from './check/verify';
 export type { Capacities } from './model/graph/capacities';
 export { HostError, InputError, LimitError, OptionError, TimedMatchingError } from './model/errors';

@@ -13,6 +13,7 @@ import { Incumbent } from '../slots/incumbent';
 import { Requests } from '../slots/requests';
 
 export { keepBetter } from '../requests/goal';
+export { listPrices, unpool } from '../requests/prices';
 export { tidyPlan } from '../requests/tidy';
 
 export function asBookings(fields: Vec<i32>): Bookings {

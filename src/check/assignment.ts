@@ -1,13 +1,14 @@
 // Checks an assignment against its requests.
 
 import { InputError, show } from '../model/errors';
-import { checkVersion } from '../model/graph/json';
+import { type JsonTime, checkVersion } from '../model/graph/json';
 import { NONE, type Places, isSamePlace, noPlaces, placeOf, putPlace, weightOfAll } from '../model/requests/model';
 import { findPlace, idIn, whereOf } from '../model/requests/placements';
 import { type RequestData, idOf } from '../model/requests/read';
 import type { Placement } from '../model/requests/types';
 import { Ledger } from './ledger';
-import { findFalseFigure } from './verify';
+import { type PlanCertificate, certifiedPlanBound } from './plan-certificate';
+import { findFalseFigure, verdictWith } from './verify';
 
 /** A result of `assign`, its stored form, or only its assignments. Each figure that is present gets checked. */
 export interface AssignmentClaim {
@@ -17,6 +18,7 @@ export interface AssignmentClaim {
   readonly weight?: number | undefined;
   readonly upperBound?: number | undefined;
   readonly optimal?: boolean | undefined;
+  readonly certificate?: PlanCertificate<JsonTime> | undefined;
 }
 
 export interface AssignmentVerdict {
@@ -25,6 +27,8 @@ export interface AssignmentVerdict {
   readonly weight: number;
   /** Why it is not valid, as a sentence. */
   readonly reason?: string;
+  /** No plan that keeps the pins is heavier. It is recomputed from the certificate, where there is one. */
+  readonly certifiedBound?: number;
 }
 
 export function checkAssignment(data: RequestData, pins: Places, claim: AssignmentClaim): AssignmentVerdict {
@@ -44,7 +48,9 @@ export function checkAssignment(data: RequestData, pins: Places, claim: Assignme
     findBrokenPin(data, pins, places) ??
     findMislaid(data, places, claim.unassigned) ??
     findFalseFigure({ ...claim, indices }, weight, 'assignments');
-  return reason ? { valid: false, weight, reason } : { valid: true, weight };
+  if (reason) return { valid: false, weight, reason };
+  if (claim.certificate === undefined) return { valid: true, weight };
+  return verdictWith(weight, certifiedPlanBound(data, pins, claim.certificate));
 }
 
 function readAssignments(data: RequestData, assignments: readonly Placement[]): Places | string {

@@ -7,7 +7,7 @@ import { type Model, type Place, type Places, capsAt, endOf, lastHeld, lengthOf 
 import { NONE, findClosed, needsOf, placeOf, requestCount } from '../model/requests/model';
 
 /** Lengths that are no decimals add up with rounding, so a budget may seem overspent by this share. */
-const ROUNDING = 2e-12;
+export const ROUNDING = 2e-12;
 
 /** From a first to a last moment, and the end as the caller would write it. */
 export interface Stretch {
@@ -46,9 +46,10 @@ export function stretchesOf(model: Model, need: number, turnaround: number): Str
 }
 
 /** The same for needs that differ only in their count. */
-export function spellNeed({ list, units, from, to, first, last, halfOpen }: Model, need: number): string {
+export function spellNeed(model: Model, need: number): string {
+  const { list, units, from, to, first, halfOpen } = model;
   let spelt = `${list[need]} ${units[need]}`;
-  for (let at = from[need]; at < to[need]; at++) spelt += ` ${first[at]} ${last[at]} ${halfOpen[at]}`;
+  for (let at = from[need]; at < to[need]; at++) spelt += ` ${first[at]} ${endOf(model, at)} ${halfOpen[at]}`;
   return spelt;
 }
 

@@ -52,7 +52,11 @@ export function verify(graph: GraphInput, result: Claim): Verdict {
   const reason = findFalseFigure(result, weight) ?? findOtherGraph(data, result);
   if (reason) return { valid: false, weight, reason };
   if (result.certificate === undefined) return { valid: true, weight };
-  const bound = certifiedBound(data, result.certificate);
+  return verdictWith(weight, certifiedBound(data, result.certificate));
+}
+
+/** For an answer that is valid but for its certificate, which gave a bound or a fault. */
+export function verdictWith(weight: number, bound: number | string): Verdict {
   return typeof bound === 'string'
     ? { valid: false, weight, reason: bound }
     : { valid: true, weight, certifiedBound: bound };
@@ -101,7 +105,7 @@ export function findBadIndex(data: GraphData, indices: ArrayLike<number>): strin
   return undefined;
 }
 
-export function findFalseFigure(claim: Claim, weight: number, what = 'edges'): string | undefined {
+export function findFalseFigure(claim: Omit<Claim, 'certificate'>, weight: number, what = 'edges'): string | undefined {
   const { size, upperBound, optimal, indices } = claim;
   const slack = weight * WEIGHT_TOLERANCE;
   if (size !== undefined && size !== indices.length) {

@@ -33,12 +33,13 @@ export function runAssign(invocation: Invocation): Promise<number> {
 
 /** The stored plan and how the file was read, with a line for each entry. */
 function* jsonParts({ notes, skipped }: RequestReading, plan: Plan<ReadRequest>): Generator<string> {
-  const { assignments, unassigned, moved, ...head } = planToJson(plan);
+  const { assignments, unassigned, moved, certificate, ...head } = planToJson(plan);
   yield JSON.stringify({ ...head, notes }).slice(0, -1);
   for (const [name, entries] of Object.entries({ skipped, assignments, unassigned, moved })) {
     yield `,\n"${name}":[`;
     for (const [i, entry] of entries.entries()) yield `${i > 0 ? ',' : ''}\n${JSON.stringify(entry)}`;
     yield ']';
   }
+  if (certificate) yield `,\n"certificate":${JSON.stringify(certificate)}`;
   yield '}\n';
 }

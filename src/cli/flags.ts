@@ -66,7 +66,7 @@ export function parseCommandLine(args: string[]): Invocation | 'help' | 'version
 
 /** Refuses the flags of the other command. `verify` knows which that is once it has read the result. */
 export function refuseOthers(command: 'assign' | 'solve', given: object): void {
-  const others = command === 'solve' ? Object.keys(PLANNING) : [...GRAPH_OPTIONS, 'certificate'];
+  const others: readonly string[] = command === 'solve' ? Object.keys(PLANNING) : GRAPH_OPTIONS;
   const [flag] = Object.entries(given).find(([name, value]) => value !== undefined && others.includes(name)) ?? [];
   if (flag === undefined) return;
   if (command === 'solve')

@@ -52,7 +52,7 @@ Solving
   --time-limit 10s        search until proven best or until then; Ctrl-C also gives the best so far
   --effort N              a multiple of the default work, the same on every machine
   --seed N
-  --certificate           for solve: add prices from which verify recomputes an upper bound
+  --certificate           add prices from which verify recomputes an upper bound
 
 Output. The summary goes to standard error.
   --json                  print the result as JSON

@@ -28,7 +28,9 @@ async function verifyMatching(
   const reading = await readInput(input, options);
   tell(...describeReading(input, reading));
   const verdict = verify(reading.graph, claim);
-  tell(...describeVerdict(verdict, claim));
+  const head = `Valid: ${counted(claim.indices.length, 'edge')} with no conflict, weighing ${figure(verdict.weight)}.`;
+  if (verdict.valid) tell(head, describeProof(verdict, 'solve', 'matching'));
+  else tell(`Not valid. ${verdict.reason}`);
   return verdict;
 }
 
@@ -38,8 +40,9 @@ async function verifyPlan(invocation: Invocation, claim: AssignmentClaim): Promi
   tell(...describeRequests(invocation.files[0], reading));
   const verdict = verifyAssignment(reading.requests, claim, reading.options);
   const served = `${counted(claim.assignments.length, 'request')} served with no conflict`;
+  const rival = reading.options.pinned?.length || 'now' in reading.options ? 'plan that keeps the pins' : 'plan';
   if (verdict.valid)
-    tell(`Valid: ${served}, weighing ${figure(verdict.weight)}.`, 'Whether a better plan exists is not checked.');
+    tell(`Valid: ${served}, weighing ${figure(verdict.weight)}.`, describeProof(verdict, 'assign', rival));
   else tell(`Not valid. ${withWrittenTime(verdict.reason!, reading)}`);
   return verdict;
 }
@@ -61,12 +64,14 @@ async function readResult(path: string): Promise<Claim | AssignmentClaim> {
   throw new InputError(`"${path}" has no list of indices or assignments. ${remedy}`);
 }
 
-function describeVerdict({ valid, weight, reason, certifiedBound }: Verdict, claim: Claim): string[] {
-  if (!valid) return [`Not valid. ${reason}`];
-  const head = `Valid: ${counted(claim.indices.length, 'edge')} with no conflict, weighing ${figure(weight)}.`;
+function describeProof(
+  { weight, certifiedBound }: AssignmentVerdict,
+  command: 'solve' | 'assign',
+  rival: string,
+): string {
   if (certifiedBound === undefined) {
-    return [head, 'Its upper bound is not checked, since it has no certificate. solve --certificate adds one.'];
+    return `Its upper bound is not checked, since it has no certificate. ${command} --certificate adds one.`;
   }
   const proof = certifiedBound <= weight ? ', so this one is optimal' : '';
-  return [head, `The certificate proves that no matching weighs more than ${figure(certifiedBound)}${proof}.`];
+  return `The certificate proves that no ${rival} weighs more than ${figure(certifiedBound)}${proof}.`;
 }

@@ -5,6 +5,7 @@ import { readRequests } from '../model/requests/read';
 import type { AnyRequest, AssignRequest, PlainRequest } from '../model/requests/types';
 import { Control, startClock } from '../solve/control';
 import { ASYNC_RULES, type AsyncSolveOptions, SEARCH_RULES, refuseForPaper, wantsPaper } from '../solve/options';
+import { checkSolveOptions } from '../solve/options';
 import { runNow, runPausing } from '../solve/run';
 import { findBeyondGraphs } from './paper';
 import { readPromises } from './promises';
@@ -81,9 +82,9 @@ export function prepare<R extends AnyRequest>(
   options: AsyncAssignOptions,
   rules: Record<string, Rule> = RULES_WITH_SIGNAL,
 ): Prepared<R> {
-  checkOptions(options, rules);
-  const { method, backend, effort, timeLimitMs, seed, onProgress, signal } = options;
-  const search = { method, backend, effort, timeLimitMs, seed, onProgress, signal };
+  checkSolveOptions(options, rules);
+  const { method, backend, effort, timeLimitMs, seed, onProgress, certificate, signal } = options;
+  const search = { method, backend, effort, timeLimitMs, seed, onProgress, certificate, signal };
   const startedAt = startClock(search);
   const data = readRequests(requests, options);
   const promises = readPromises(data, options);

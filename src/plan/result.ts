@@ -14,7 +14,7 @@ export function resultOf<R extends AnyRequest>(
   requests: readonly R[],
   { model, notes }: RequestData,
   { confirmed, homes, promise }: Promises,
-  { places, weight, upperBound, optimal, stoppedBy }: Solution,
+  { places, weight, upperBound, optimal, stoppedBy, certificate }: Solution,
 ): Plan<R> {
   let known: { ledger: Ledger; indexOf: Map<R, number>; found: Obstacle<R>[][] } | undefined;
   // One getter serves all entries, since one for each would take longer to make than the plan.
@@ -49,6 +49,7 @@ export function resultOf<R extends AnyRequest>(
   });
   const size = assignments.length;
   const result = { assignments, unassigned, size, weight, upperBound, optimal, stoppedBy, moved, notes } as Plan<R>;
+  if (certificate) Object.assign(result, { certificate });
   return Object.defineProperty(result, 'toJSON', { value: withoutEmptyLists, writable: true, configurable: true });
 }
 

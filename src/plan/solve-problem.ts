@@ -1,12 +1,15 @@
 // Chooses the method for a problem and runs it, and turns units back into weights.
 
 import { inWorkspace } from '../backend/wasm/workspace';
+import type { PlanCertificate } from '../check/plan-certificate';
 import { type Model, NONE, type Places, weightOfAll } from '../model/requests/model';
+import { CERTIFICATE_SHARE } from '../solve/auto/certify';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { wantsPaper } from '../solve/options';
 import type { StoppedBy } from '../solve/outcome';
 import { boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../solve/units';
+import { certify } from './certify';
 import { KernelProblem } from './kernel-problem';
 import { isPlainForest, solveByPaper } from './paper';
 import { Planner } from './planner';
@@ -25,6 +28,7 @@ export interface Solution {
   readonly upperBound: number;
   readonly optimal: boolean;
   readonly stoppedBy: StoppedBy;
+  readonly certificate?: PlanCertificate;
 }
 
 export function* solveProblem(problem: Problem, control: Control): Work<Solution> {
@@ -36,6 +40,7 @@ export function* solveProblem(problem: Problem, control: Control): Work<Solution
     const { weight, optimal } = solveByPaper(problem, { method: 'tree' });
     if (optimal && weight <= solution.weight) solution = { ...solution, upperBound: solution.weight, optimal };
   }
+  if (control.options.certificate) solution = yield* certify(problem, solution, control, countRepeats(problem));
   control.report(solution.weight, solution.upperBound);
   return solution;
 }
@@ -62,7 +67,8 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
         control.report(weightAtLeast(units, reached, promise.length), boundInWeight(units, lowest));
     };
     let budget!: Budget;
-    for (budget of control.budgets(planner.offerCount, 1 - FINISHING_SHARE)) {
+    const timeShare = 1 - FINISHING_SHARE - (control.options.certificate ? CERTIFICATE_SHARE : 0);
+    for (budget of control.budgets(planner.offerCount, timeShare)) {
       yield* planner.run(budget);
       if (planner.weight >= planner.bound || (control.stopReason(budget) ?? 'effort') !== 'effort') break;
     }

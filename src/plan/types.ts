@@ -1,10 +1,11 @@
 import type { Obstacle } from '../check/obstacles';
+import type { PlanCertificate } from '../check/plan-certificate';
 import type { Vertex } from '../model/types';
 import type { AnyRequest, AssignRequest, RequestOptions } from '../model/requests/types';
 import type { AsyncSolveOptions, SolveOptions } from '../solve/options';
 import type { StoppedBy } from '../solve/outcome';
 
-export interface AssignOptions extends Omit<SolveOptions, 'certificate' | 'initial'>, RequestOptions {}
+export interface AssignOptions extends Omit<SolveOptions, 'initial'>, RequestOptions {}
 
 export interface AsyncAssignOptions extends AssignOptions, Pick<AsyncSolveOptions, 'signal'> {}
 
@@ -51,6 +52,8 @@ export interface AssignResult<R extends AnyRequest = AssignRequest> {
   readonly stoppedBy: StoppedBy;
   readonly moved?: Move<R>[];
   readonly notes?: string[];
+  /** With the option `certificate`. */
+  readonly certificate?: PlanCertificate;
 }
 
 /** A confirmed request that is served at another provider, in another alternative or from another start. */

@@ -45,11 +45,11 @@ export const SEARCH_RULES = {
   timeLimitMs: FROM_ZERO,
   seed: [Number.isSafeInteger, 'a whole number'],
   onProgress: [(value) => typeof value === 'function', 'a function'],
+  certificate: BOOLEAN,
 } satisfies Record<string, Rule>;
 
 export const SOLVE_RULES: Record<keyof SolveOptions, Rule> = {
   ...SEARCH_RULES,
-  certificate: BOOLEAN,
   initial: [(value) => typeof value === 'object' && value !== null, 'a result, its stored form or { indices }'],
 };
 

@@ -1,5 +1,7 @@
+import type { PlanCertificate } from '../check/plan-certificate';
 import type { Assignment, Move, Plan } from '../plan/types';
 import { InputError, show } from '../model/errors';
+import { type JsonTime, timeToJson } from '../model/graph/json';
 import type { Vertex } from '../model/types';
 import type { AnyRequest, PlainRequest } from '../model/requests/types';
 
@@ -14,6 +16,7 @@ export interface PlanJson<Version extends 1 | 2 = 1> extends Pick<
   readonly assignments: Assignment<Vertex>[];
   readonly unassigned: { readonly request: Vertex; readonly confirmed?: true }[];
   readonly moved: Move<Vertex>[];
+  readonly certificate?: PlanCertificate<JsonTime>;
 }
 
 /** The stored form of a plan, for `JSON.stringify`. */
@@ -23,7 +26,7 @@ export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson<1 | 2>
 export function planToJson<R extends PlainRequest>(plan: Plan<R>): PlanJson;
 export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson<1 | 2> {
   checkPlan(plan);
-  const { size, weight, upperBound, optimal, stoppedBy, notes } = plan;
+  const { size, weight, upperBound, optimal, stoppedBy, notes, certificate } = plan;
   return {
     format: 'timed-matching/assignment',
     version: plan.assignments.some(({ providers, start }) => providers || start !== undefined) ? 2 : 1,
@@ -34,6 +37,12 @@ export function planToJson<R extends AnyRequest>(plan: Plan<R>): PlanJson<1 | 2>
       ...(confirmed && { confirmed }),
     })),
     moved: plan.moved.map((move) => ({ ...move, request: move.request.id })),
+    ...(certificate && {
+      certificate: {
+        ...certificate,
+        prices: certificate.prices.map((each) => ({ ...each, time: timeToJson(each.time) })),
+      },
+    }),
   };
 }
 

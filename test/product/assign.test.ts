@@ -43,6 +43,15 @@ it('verifies a stored plan, and refuses it with fewer rooms', () => {
   expect([verify('Single=1,Double=2').status, verify('Single=1,Double=1').status]).toEqual([0, 1]);
 });
 
+it('proves a stored plan by its certificate, and refuses that once it is altered', () => {
+  run('assign', resolve('examples/hotel.csv'), ...ROOMS, '--weight', 'Price', '--certificate', '-o', 'plan.json');
+  const verify = () => run('verify', resolve('examples/hotel.csv'), 'plan.json', ...ROOMS, '--weight', 'Price');
+  expect(verify()).toMatchObject({ status: 0, stderr: expect.stringContaining('so this one is optimal') });
+  const plan = JSON.parse(readFileSync(join(cwd, 'plan.json'), 'utf8'));
+  write('plan.json', JSON.stringify({ ...plan, certificate: { ...plan.certificate, prices: [] } }));
+  expect(verify()).toMatchObject({ status: 1, stderr: expect.stringContaining('but its prices give') });
+});
+
 it('repeats opening times on every day, and prefers the smallest that fits', () => {
   write('rooms.csv', 'name,seats,opens,closes\nHall,90,,\nDen,10,9:00,12:00\n');
   write(

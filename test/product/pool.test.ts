@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { generate } from '../../bench/families';
-import { HostError, InputError, TemporalGraph, solve } from '../../src';
+import { HostError, InputError, TemporalGraph, solve, verifyAssignment } from '../../src';
 import { dataOf } from '../../src/model/graph/graph';
 import { packGraphs, unpackGraphs } from '../../src/worker/messages';
 import { createPool } from '../../src/worker/node';
@@ -31,6 +31,12 @@ it.each([{}, { certificate: true }, { backend: 'ts' }])(
     expect(instances[1]).toContain(entries[1].value.edges[0]);
   },
 );
+
+it('gives the certificate of a plan', async () => {
+  const requests = [1, 2].map((id) => ({ id, intervals: [[0, id]], providers: ['hall'] }));
+  const plan = await pool.assign(requests, { certificate: true });
+  expect(verifyAssignment(requests, plan)).toEqual({ valid: true, weight: 1, certifiedBound: 1 });
+});
 
 it("leaves the caller's arrays and graph whole", async () => {
   const arrays = { u: Int32Array.of(0), v: Int32Array.of(1), start: Float64Array.of(0), end: Float64Array.of(1) };

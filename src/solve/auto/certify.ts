@@ -1,6 +1,7 @@
 // Finds the certificate: prices on the input's own slots, which owe nothing to rules, cliques or branching.
 
-import { CERTIFICATE_VERSION, type Certificate, type Price } from '../../check/certificate';
+import type { Certificate, Price } from '../../check/certificate';
+import { CERTIFICATE_VERSION } from '../../check/prices';
 import type { Doubles, Ints } from '../../backend/wasm/exports';
 import { vertexName } from '../../model/graph/data';
 import type { GraphData } from '../../model/types';
@@ -16,21 +17,17 @@ const STAGES_WATCHED = 4;
 const MOST_STAGES = 100;
 /** The rest of the time is for writing the prices out. */
 const ITERATING_SHARE = 0.6;
+/** The part of a time limit that is kept for the certificate. */
+export const CERTIFICATE_SHARE = 0.2;
 
 export class Certifier {
-  private readonly slots: number;
   /** The best prices so far, on the slots of the whole input, and their bound. */
-  private readonly best: Doubles;
-  private bound: number;
+  readonly best: Doubles;
+  bound: number;
 
   /** Begins with the prices of the first pass, so that there is a certificate however soon the work is stopped. */
-  constructor(
-    private readonly solver: Solver,
-    private readonly slotVertex: Ints,
-    private readonly slotTime: Doubles,
-  ) {
-    const { wasm, packing, incumbent } = solver;
-    this.slots = wasm.countSlots(packing);
+  constructor(private readonly solver: Solver) {
+    const { wasm, incumbent } = solver;
     this.best = wasm.incumbentPrices(incumbent);
     this.bound = wasm.incumbentBound(incumbent);
   }
@@ -66,12 +63,14 @@ export class Certifier {
     this.solver.tighten(bound);
   }
 
-  take(data: GraphData, units: Units): Certificate {
-    const { space } = this.solver;
-    const vertices = space.takeInts(this.slotVertex, this.slots);
-    const times = space.takeDoubles(this.slotTime, this.slots);
+  /** For a graph, whose slots lie at those vertices and times. */
+  take(data: GraphData, units: Units, slotVertex: Ints, slotTime: Doubles): Certificate {
+    const { space, packing } = this.solver;
+    const slots = space.wasm.countSlots(packing);
+    const vertices = space.takeInts(slotVertex, slots);
+    const times = space.takeDoubles(slotTime, slots);
     const prices: Price[] = [];
-    space.takeDoubles(this.best, this.slots).forEach((price, slot) => {
+    space.takeDoubles(this.best, slots).forEach((price, slot) => {
       if (price > 0)
         prices.push({ vertex: vertexName(data, vertices[slot]), time: times[slot], price: units.toWeight(price) });
     });

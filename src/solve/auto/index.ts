@@ -11,11 +11,8 @@ import { type Outcome, type StoppedBy, unitsOf, weigh } from '../outcome';
 import { FIRST_PASS, LARGE_ITEMS } from '../overlaps/large';
 import { Solver } from '../solver';
 import { type Units, boundInWeight, roundedAgainst, toUnits, weightAtLeast } from '../units';
-import { Certifier } from './certify';
+import { CERTIFICATE_SHARE, Certifier } from './certify';
 import { improve } from './improve';
-
-/** The part of a time limit that is kept for the certificate. */
-const CERTIFICATE_SHARE = 0.2;
 
 /** About the most that a search takes. */
 const BYTES_PER_INTERVAL = 400;
@@ -31,14 +28,20 @@ export function solveOnSlots(data: GraphData, control: Control, known?: Outcome)
     const solver = newSolver(space, data, units.whole, new Limits(Infinity), seed, slotVertex, slotTime);
     const outcome = known ?? (yield* search(solver, data, units, control));
     if (!certificate) return outcome;
-    const certifier = new Certifier(solver, slotVertex, slotTime);
+    const certifier = new Certifier(solver);
     solver.reach(unitsOf(units, outcome.indices));
     solver.budget = control.newBudget(data.u.length, 1);
     yield* control.drive(certifier.improve(), solver.budget);
     const bounded = outcome.optimal ? outcome : weigh(data, units, outcome.indices, solver.bound);
     const { upperBound, optimal } = bounded.upperBound <= outcome.upperBound ? bounded : outcome;
     const stoppedBy = optimal ? 'done' : outcome.stoppedBy;
-    return { ...outcome, upperBound, optimal, stoppedBy, certificate: certifier.take(data, units) };
+    return {
+      ...outcome,
+      upperBound,
+      optimal,
+      stoppedBy,
+      certificate: certifier.take(data, units, slotVertex, slotTime),
+    };
   });
 }
 
