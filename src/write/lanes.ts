@@ -1,6 +1,7 @@
 // Which vertices and intervals a timeline shows.
 
 import { Timeline } from '../check/timeline';
+import { justAfter } from '../model/doubles';
 import { capacityOf } from '../model/graph/data';
 import type { GraphData } from '../model/types';
 
@@ -12,6 +13,9 @@ const MOST_UNITS = 10;
 export interface Bar {
   readonly edge: number;
   readonly interval: number;
+  readonly start: number;
+  /** Just after its last moment. */
+  readonly end: number;
 }
 
 export interface Lane {
@@ -42,20 +46,14 @@ export function chooseLanes(data: GraphData, indices: ArrayLike<number>, most: n
       const all = intervals.filter((interval) => isChosen[timeline.owner[interval]] === chosen);
       const length = Math.min(all.length, limit);
       const sample = Array.from({ length }, (_, i) => all[Math.floor((i * all.length) / length)]);
-      return sample.map((interval) => ({ interval, edge: timeline.owner[interval] }));
+      return sample.map((interval) => ({
+        interval,
+        edge: timeline.owner[interval],
+        start: data.first[interval],
+        end: data.last[interval] < Infinity ? justAfter(data.last[interval]) : Infinity,
+      }));
     };
     const units = Math.min(Math.max(1, capacityOf(data, vertex)), MOST_UNITS);
     return { vertex, chosen: bars(1, units * MOST_BARS), rejected: bars(0, MOST_BARS), total: intervals.length };
-  });
-}
-
-/** A row for each bar, such that bars in a row never overlap in time. The bars must be in order of time. */
-export function stack({ first, last }: GraphData, bars: Bar[]): number[] {
-  const rowEnds: number[] = [];
-  return bars.map(({ interval }) => {
-    const free = rowEnds.findIndex((end) => end < first[interval]);
-    const row = free < 0 ? rowEnds.length : free;
-    rowEnds[row] = last[interval];
-    return row;
   });
 }

@@ -14,6 +14,7 @@ import type {
   Placement,
   RequestOptions,
 } from '../model/requests/types';
+import { stack } from './svg';
 
 /** As much of a reading of requests as it takes to draw. */
 export interface DrawnReading {
@@ -39,7 +40,12 @@ export interface PlanBar extends Span {
   readonly label: string;
   /** Held through `also`, beside the request's own provider. */
   readonly isAlso: boolean;
+  /** Picks that take one provider for the same intervals are one bar. */
   readonly units: number;
+  /** The request has several picks, and they are not all in this bar. */
+  readonly isPart: boolean;
+  /** The window in which its start was chosen. */
+  readonly window: Span | undefined;
 }
 
 export interface PlanLane {
@@ -76,11 +82,11 @@ export function timesOf(way: AnyAlternative): readonly Interval[] {
 interface Use {
   readonly provider: Vertex;
   readonly intervals: readonly Interval[];
-  readonly units: number;
+  units: number;
   readonly isAlso: boolean;
 }
 
-/** What each pick of a placement takes. */
+/** What a placement takes of each provider. */
 function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: Placement): Use[] {
   const usual = way.intervals ?? [[Number(start), addDecimals(Number(start), way.duration)]];
   if (way.providers) {
@@ -91,9 +97,20 @@ function usesOf(way: AnyAlternative, { provider, providers = [provider], start }
       isAlso: i > 0,
     }));
   }
-  return (way.needs as readonly Need[])
-    .flatMap((need) => Array<Need>(need.count ?? 1).fill(need))
-    .map(({ intervals = usual, units = 1 }, pick) => ({ provider: providers[pick], intervals, units, isAlso: false }));
+  const uses = new Map<string, Use>();
+  const needs = (way.needs as readonly Need[]).flatMap((need) => Array<Need>(need.count ?? 1).fill(need));
+  needs.forEach(({ intervals = usual, units = 1 }, pick) => {
+    const key = JSON.stringify([providers[pick], intervals]);
+    if (!uses.has(key)) uses.set(key, { provider: providers[pick], intervals, units: 0, isAlso: false });
+    uses.get(key)!.units += units;
+  });
+  return [...uses.values()];
+}
+
+function windowOf(way: AnyAlternative, { start }: Placement): Span | undefined {
+  if (way.intervals || !way.windows) return undefined;
+  const end = addDecimals(Number(start), way.duration);
+  return way.windows.map(spanOf).find((window) => window.start <= Number(start) && end <= window.end);
 }
 
 /** A lane for every provider, in the order of the reading, but with each kind together. */
@@ -136,18 +153,13 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
     if (!way)
       throw new InputError(`The plan serves ${show(key)} in a way that was not read. Pass a plan of this reading.`);
     const id = String(key);
-    const label = labelOf(request);
-    for (const { provider, intervals, units, isAlso } of usesOf(way, placement)) {
+    const [uses, window] = [usesOf(way, placement), windowOf(way, placement)];
+    const isPart = !way.providers && uses.length > 1;
+    for (const { provider, intervals, units, isAlso } of uses) {
+      const label = units > 1 ? `${labelOf(request)} ×${units}` : labelOf(request);
       for (const interval of intervals) {
         const { start, end } = spanOf(interval);
-        append(bars, String(provider), {
-          id,
-          label: units > 1 ? `${label} ×${units}` : label,
-          start,
-          end,
-          isAlso,
-          units,
-        });
+        append(bars, String(provider), { id, label, start, end, isAlso, units, isPart, window });
       }
     }
   });
@@ -156,13 +168,9 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
 
 function stacked(bars: PlanBar[]): PlanBar[][] {
   const rows: PlanBar[][] = [[]];
-  const rowEnds: number[] = [];
-  for (const bar of bars.sort(byTime)) {
-    let row = 0;
-    while (rowEnds[row] > bar.start) row++;
-    rowEnds[row] = bar.end;
-    (rows[row] ??= []).push(bar);
-  }
+  stack(bars.sort(byTime).map(({ start, end }) => ({ start, end }))).forEach((row, at) =>
+    (rows[row] ??= []).push(bars[at]),
+  );
   return rows;
 }
 
@@ -216,7 +224,7 @@ export function usualLength({ requests }: DrawnReading): number | undefined {
   return lengths.sort((a, b) => a - b)[lengths.length >> 1];
 }
 
-const byTime = (a: Span, b: Span): number => Math.sign(a.start - b.start || a.end - b.end || 0);
+export const byTime = (a: Span, b: Span): number => Math.sign(a.start - b.start || a.end - b.end || 0);
 
 function lookUp<T>(table: ByVertex<T>): (name: string) => T | undefined {
   const values = new Map(readTable(table).entries.map(([name, value]) => [String(name), value]));

@@ -4,8 +4,8 @@ import type { TimeKind } from '../io/reading';
 import { Axis } from './axis';
 import { counted } from './phrases';
 import { type DrawnPlan, type DrawnReading, type PlanBar, type PlanLane, type Span } from './plan-lanes';
-import { extentOf, planLanes, usualLength } from './plan-lanes';
-import { CHARACTER, FAINT, INK, escaped, round, shortened, text } from './svg';
+import { byTime, extentOf, planLanes, usualLength } from './plan-lanes';
+import { CHARACTER, MARGIN, escaped, opening, round, rule, shortened, stack, text } from './svg';
 import { formatSpan, formatTime } from './times';
 
 export interface PlanSvgOptions {
@@ -13,7 +13,6 @@ export interface PlanSvgOptions {
   readonly width?: number | undefined;
 }
 
-const MARGIN = 16;
 const ROW = 22;
 const LONGEST_NAME = 24;
 /** The width that a request of usual length should have for its name. */
@@ -24,6 +23,14 @@ const THIN = 24;
 const LEAST_LETTERS = 8;
 const SERVED = 'fill="#bcdcec"';
 const ALSO = 'fill="#dfe5ea"';
+/** Groups take these in turn, so that the bars of one can be told from those of the next. */
+const GROUPS = ['#f6d6a8', '#c9e4bd', '#e2cff0', '#f5c6cb'].map((colour) => `fill="${colour}"`);
+const CLOSED = 'fill="url(#closed)"';
+const HATCH =
+  '<pattern id="closed" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">' +
+  '<path d="M0 0h6v6H0z" fill="#f0f2f5"/><path d="M3 0v6" stroke="#b6bfc9"/></pattern>';
+/** In a lane with units, a bar is as high as it has units, and all of them share about this height. */
+const UNITS_HEIGHT = 8 * ROW;
 
 /** A tape chart: a lane for every provider, grouped by kind, with the requests that it serves. */
 export function planSvg(reading: DrawnReading, plan: DrawnPlan, options: PlanSvgOptions = {}): string {
@@ -42,7 +49,13 @@ export function* planSvgLines(reading: DrawnReading, plan: DrawnPlan, options: P
   const axis = new Axis([start, end], left, width - MARGIN);
 
   const top = 62;
-  const parts: (string | [lane: PlanLane, top: number])[] = [];
+  const parts: (string | (() => string))[] = [];
+  const groupLooks = new Map<string, string>();
+  const lookOf = ({ id, isAlso, isPart }: PlanBar): string => {
+    if (isPart && !groupLooks.has(id)) groupLooks.set(id, GROUPS[groupLooks.size % GROUPS.length]);
+    return isPart ? groupLooks.get(id)! : isAlso ? ALSO : SERVED;
+  };
+  const { times } = reading;
   let y = top;
   for (const { kind, lanes } of groups) {
     if (kind || groups.length > 1) {
@@ -51,59 +64,67 @@ export function* planSvgLines(reading: DrawnReading, plan: DrawnPlan, options: P
       y += ROW;
     }
     for (const lane of lanes) {
-      parts.push([lane, y]);
-      y += ROW * lane.rows.length;
-      parts.push(`<path d="M${MARGIN} ${y}H${width - MARGIN}" stroke="${FAINT}"/>`);
+      const placed = place(lane, y);
+      parts.push(() => drawLane(lane, placed, { axis, times, lookOf }), rule((y += placed.height), width));
     }
   }
-  const grid = axis.ticks(reading.times, Math.floor(width / 120)).flatMap((time) => {
-    const [x, label] = [axis.x(time), formatTime(time, reading.times)];
-    const half = (label.length * CHARACTER) / 2;
-    return [
-      `<path d="M${round(x)} ${top - 4}V${y}" stroke="${FAINT}"/>`,
-      text(Math.max(half, Math.min(x, width - half)), top - 9, label, 'text-anchor="middle"'),
-    ];
-  });
-  const title = `${grouped(plan.assignments.length)} of ${counted(reading.requests.length, 'request')} served`;
-  const height = y + MARGIN;
-  const all = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-      `role="img" font-family="system-ui, sans-serif" font-size="11" fill="${INK}">`,
-    `<title>Plan: ${title}.</title>`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    text(MARGIN, 26, title, 'font-size="15" font-weight="600"'),
-    ...grid,
-    ...parts,
-    '</svg>',
-  ];
-  for (const part of all) yield `${typeof part === 'string' ? part : drawLane(...part, axis, reading.times)}\n`;
+  const heading = `${grouped(plan.assignments.length)} of ${counted(reading.requests.length, 'request')} served`;
+  const frame = opening({ width, top, bottom: y, heading, title: `Plan: ${heading}.`, axis, times });
+  const all = [...frame, HATCH, ...parts, '</svg>'];
+  for (const part of all) yield `${typeof part === 'string' ? part : part()}\n`;
 }
 
-function drawLane({ name, rows, closed }: PlanLane, top: number, axis: Axis, times: TimeKind): string {
-  const outline = ({ start, end }: Span, y: number, height: number, least: number): string => {
+interface Placed {
+  readonly top: number;
+  readonly height: number;
+  readonly bars: PlanBar[];
+  /** By bar, in units from the top. */
+  readonly levels: number[];
+  readonly unitHeight: number;
+}
+
+function place({ rows, capacity }: PlanLane, top: number): Placed {
+  const bars = rows.flat();
+  const hasUnits = bars.some(({ units }) => units > 1);
+  const levels = hasUnits ? stack(bars.sort(byTime)) : rows.flatMap((row, level) => row.map(() => level));
+  const used = bars.reduce((most, bar, at) => Math.max(most, levels[at] + bar.units), 1);
+  // Spare units show as room below the bars, but never dwarf them.
+  const units = hasUnits && capacity < Infinity ? Math.max(used, Math.min(capacity, 2 * used)) : used;
+  const height = Math.min(ROW * units, Math.max(UNITS_HEIGHT, ROW * rows.length));
+  return { top, height, bars, levels, unitHeight: height / units };
+}
+
+function drawLane(
+  { name, closed, capacity }: PlanLane,
+  { top, height, bars, levels, unitHeight }: Placed,
+  { axis, times, lookOf }: { axis: Axis; times: TimeKind; lookOf: (bar: PlanBar) => string },
+): string {
+  const outline = ({ start, end }: Span, y: number, tall: number, least: number): string => {
     const width = round(Math.max(least, axis.x(end) - axis.x(start) - 1));
-    return width > 0 ? `M${round(axis.x(start))} ${y}h${width}v${height}h-${width}z` : '';
+    return width > 0 ? `M${round(axis.x(start))} ${round(y)}h${width}v${round(tall)}h-${width}z` : '';
   };
   const parts = [text(MARGIN + 4, top + 15, shortened(name, LONGEST_NAME))];
-  const shut = closed.map((span) => outline(span, top, ROW * rows.length, 0)).join('');
-  if (shut) parts.push(`<path d="${shut}" fill="#9aa5b1" opacity=".3"><title>Closed</title></path>`);
-  rows.forEach((bars, row) => {
-    const y = top + ROW * row;
-    const shape = (bar: PlanBar): string => outline(bar, y + 2, ROW - 4, 1);
-    const thin = { [SERVED]: '', [ALSO]: '' };
-    for (const bar of bars) {
-      const [x, look] = [axis.x(bar.start), bar.isAlso ? ALSO : SERVED] as const;
-      const width = axis.x(bar.end) - x;
-      const room = Math.floor((width - 6) / CHARACTER);
-      if (width < THIN) thin[look] += shape(bar);
-      else {
-        const title = escaped(`${bar.label} ${formatSpan(bar.start, bar.end, times)}`);
-        const label =
-          room >= Math.min(LEAST_LETTERS, bar.label.length) ? text(x + 4, y + 15, shortened(bar.label, room)) : '';
-        parts.push(`<g><title>${title}</title><path d="${shape(bar)}" ${look}/>${label}</g>`);
-      }
-    }
-    for (const [look, path] of Object.entries(thin)) if (path) parts.push(`<path d="${path}" ${look}/>`);
+  if (height > ROW && capacity > 1 && capacity < Infinity)
+    parts.push(text(MARGIN + 4, top + 30, `×${grouped(capacity)}`));
+  const shut = closed.map((span) => outline(span, top, height, 0)).join('');
+  if (shut) parts.push(`<path d="${shut}" ${CLOSED}><title>Closed</title></path>`);
+  const thin = new Map<string, string>();
+  bars.forEach((bar, at) => {
+    const { start, end, label, units, window } = bar;
+    const [x, y, tall] = [axis.x(start), top + unitHeight * levels[at], unitHeight * units];
+    const [width, gap] = [axis.x(end) - x, Math.min(2, tall / 8)];
+    const shape = outline(bar, y + gap, Math.max(0.5, tall - 2 * gap), 1);
+    if (width < THIN) return thin.set(lookOf(bar), (thin.get(lookOf(bar)) ?? '') + shape);
+    const within = window ? `, in a window ${formatSpan(window.start, window.end, times)}` : '';
+    const title = escaped(`${label} ${formatSpan(start, end, times)}${within}`);
+    const room = Math.floor((width - 6) / CHARACTER);
+    const hasRoom = tall >= 14 && room >= Math.min(LEAST_LETTERS, label.length);
+    // A start that was chosen is written out, without its day.
+    const timed = window ? `${label} at ${formatTime(start, times).split(' ').at(-1)}` : label;
+    const words = timed.length <= room ? timed : shortened(label, room);
+    const written = hasRoom ? text(x + 4, round(y + tall / 2 + 4), words) : '';
+    parts.push(`<g><title>${title}</title><path d="${shape}" ${lookOf(bar)}/>${written}</g>`);
   });
+  for (const [look, path] of thin) parts.push(`<path d="${path}" ${look}/>`);
   return parts.join('\n');
 }

@@ -6,10 +6,10 @@ import { checkOptions, oneOf, wholeFrom } from '../model/options';
 import type { GraphData } from '../model/types';
 import type { TimeKind } from '../io/reading';
 import { Axis } from './axis';
-import { type Bar, type Lane, chooseLanes, stack } from './lanes';
+import { type Bar, type Lane, chooseLanes } from './lanes';
 import { counted, nameEdge } from './phrases';
-import { CHARACTER, FAINT, INK, escaped, round, shortened, text } from './svg';
-import { formatSpan, formatTime } from './times';
+import { CHARACTER, MARGIN, escaped, opening, round, rule, shortened, stack, text } from './svg';
+import { formatSpan } from './times';
 
 export interface TimelineOptions {
   /** How to label times: pass the `times` of a reading. The default is 'number'. */
@@ -22,7 +22,6 @@ export interface TimelineOptions {
 
 const RULES = { times: oneOf('number', 'date', 'clock', 'weekday'), lanes: wholeFrom(1), width: wholeFrom(480) };
 
-const MARGIN = 16;
 const ROW = 18;
 const BAR = ROW - 3;
 /** More rows of chosen bars than this share the height of this many. */
@@ -88,41 +87,20 @@ class Picture {
     this.axis = new Axis(moments, 2 * MARGIN + label * CHARACTER, width - MARGIN);
   }
 
-  draw(title: string, notes: string[]): string {
-    const { parts, width } = this;
-    parts.push(text(MARGIN, 26, title, 'font-size="15" font-weight="600"'));
+  draw(heading: string, notes: string[]): string {
+    const { parts, width, axis, times } = this;
     parts.push(box(width - 190, 15, 22, CHOSEN), text(width - 163, 26, 'chosen'));
     parts.push(box(width - 105, 15, 22, REJECTED), text(width - 78, 26, 'not chosen'));
     notes.forEach((note, i) => parts.push(text(MARGIN, 26 + ROW * (i + 1), note)));
     const top = 62 + ROW * notes.length;
     const bottom = this.lanes.reduce((y, lane) => this.drawLane(lane, y), top);
-    const height = bottom + MARGIN;
-    return [
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-        `role="img" font-family="system-ui, sans-serif" font-size="11" fill="${INK}">`,
-      `<title>${escaped([`Timeline: ${title}.`, ...notes].join(' '))}</title>`,
-      `<rect width="${width}" height="${height}" fill="#fff"/>`,
-      ...this.grid(top, bottom),
-      ...parts,
-      '</svg>\n',
-    ].join('\n');
-  }
-
-  private grid(top: number, bottom: number): string[] {
-    return this.axis.ticks(this.times, Math.floor(this.width / 140)).flatMap((time) => {
-      const x = this.axis.x(time);
-      const label = formatTime(time, this.times);
-      const half = (label.length * CHARACTER) / 2;
-      return [
-        `<path d="M${round(x)} ${top - 4}V${bottom}" stroke="${FAINT}"/>`,
-        text(Math.max(half, Math.min(x, this.width - half)), top - 9, label, 'text-anchor="middle"'),
-      ];
-    });
+    const title = [`Timeline: ${heading}.`, ...notes].join(' ');
+    return [...opening({ width, top, bottom, heading, title, axis, times }), ...parts, '</svg>\n'].join('\n');
   }
 
   /** Returns where the next lane begins. */
   private drawLane(lane: Lane, top: number): number {
-    this.parts.push(`<path d="M${MARGIN} ${top}H${this.width - MARGIN}" stroke="${FAINT}"/>`);
+    this.parts.push(rule(top, this.width));
     this.parts.push(text(MARGIN, top + 16, this.label(lane.vertex), 'font-weight="600"'));
     const capacity = this.capacityLabel(lane.vertex);
     if (capacity) this.parts.push(text(MARGIN, top + 16 + ROW, capacity));
@@ -141,7 +119,7 @@ class Picture {
 
   /** Returns where the rejected bars begin. */
   private drawChosen(lane: Lane, top: number): number {
-    const rowOf = capacityOf(this.data, lane.vertex) > 1 ? stack(this.data, lane.chosen) : lane.chosen.map(() => 0);
+    const rowOf = capacityOf(this.data, lane.vertex) > 1 ? stack(lane.chosen) : lane.chosen.map(() => 0);
     const rows = Math.max(0, ...rowOf) + 1;
     const scale = Math.min(1, MOST_CHOSEN_ROWS / rows);
     lane.chosen.forEach((bar, i) => {

@@ -58,6 +58,40 @@ it('draws only what is served, and names as text', () => {
   expect(svg).not.toMatch(/refused|<[biu]>/);
 });
 
+/** The bars that have a title, with their boxes. */
+function barsIn(svg) {
+  const bars = svg.matchAll(
+    /<g><title>([^<]*)<\/title><path d="M[\d.]+ ([\d.]+)h[\d.]+v([\d.]+)h[^"]*" fill="([^"]*)"/g,
+  );
+  return [...bars].map(([, title, y, height, fill]) => ({ title, top: +y, bottom: +y + +height, fill }));
+}
+
+const party = (id, start, end, need) => ({ id, intervals: [[start, end]], needs: [need] });
+
+it('draws a bar as high as its units, clear of the others, with picks on one provider as one', () => {
+  const requests = [party('x', 0, 2, { providers: ['a'], units: 4 }), party('y', 1, 3, { providers: ['a'], count: 2 })];
+  const [x, y, ...others] = barsIn(planSvg(...planned(requests, [], { capacities: { a: 6 } })));
+  expect([x.title, y.title, others]).toEqual(['x ×4 from 0 to 2', 'y ×2 from 1 to 3', []]);
+  expect(x.bottom).toBeLessThan(y.top);
+  expect((x.bottom - x.top) / (y.bottom - y.top)).toBeCloseTo(2, 0);
+});
+
+it('gives the bars of each group a colour of their own', () => {
+  const pair = { providers: ['a', 'b'], count: 2 };
+  const bars = barsIn(planSvg(...planned([party('x', 0, 1, pair), party('y', 1, 2, pair), stay('z', 2, 3, 'a')], [])));
+  expect(bars).toHaveLength(5);
+  expect(new Set(bars.map(({ title, fill }) => title + fill)).size).toBe(3);
+  expect(new Set(bars.map(({ fill }) => fill)).size).toBe(3);
+});
+
+it('draws a chosen start, and closures', () => {
+  const visit = { id: 'x', windows: [[0, 6]], duration: 3, step: 0.5, providers: ['a'] };
+  const svg = planSvg(...planned([visit], [], { closed: { a: [[1, 2.5]] } }));
+  expect(barsIn(svg)).toMatchObject([{ title: 'x from 2.5 to 5.5, in a window from 0 to 6' }]);
+  expect(svg).toContain('>x at 2.5</text>');
+  expect(svg).toContain('<title>Closed</title>');
+});
+
 it('draws endless requests and empty plans', () => {
   for (const requests of [[], [stay('x', -Infinity, Infinity, 'a')]]) {
     expect(planSvg(...planned(requests, [{ name: 'a' }]))).not.toMatch(/NaN|="[^"]*Infinity/);

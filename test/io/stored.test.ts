@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { InputError, TemporalGraph, verify } from '../../src';
-import { graphToJson, readGraph } from '../../src/io';
+import { InputError, TemporalGraph, assign, verify, verifyAssignment } from '../../src';
+import { graphToJson, planToJson, readGraph } from '../../src/io';
 
 it.each(['plain', 'weighted'])('opens, verifies and rewrites the %s files of release 1.0.0', async (name) => {
   const [text, stored] = ['graph', 'result'].map((kind) =>
@@ -14,6 +14,16 @@ it.each(['plain', 'weighted'])('opens, verifies and rewrites the %s files of rel
   expect(verdict.certifiedBound).toBeGreaterThanOrEqual(result.upperBound);
   expect(verdict.certifiedBound).toBeLessThan(result.certificate.bound + 1e-9);
   expect(JSON.stringify(graphToJson(graph))).toBe(text);
+});
+
+it('verifies a stored plan of version 2 with its certificate, and replans from it without a move', () => {
+  const [{ requests, options }, stored] = ['requests', 'assignment'].map((kind) =>
+    JSON.parse(readFileSync(`test/io/released/shapes.${kind}.json`, 'utf8')),
+  );
+  expect(verifyAssignment(requests, stored, options)).toEqual({ valid: true, weight: 14, certifiedBound: 14 });
+  const { certificate, ...rest } = stored;
+  expect([rest.version, certificate.version]).toEqual([2, 1]);
+  expect(planToJson(assign(requests, { ...options, confirmed: stored.assignments }))).toEqual(rest);
 });
 
 describe('a stored graph with capacities', () => {
