@@ -3,7 +3,7 @@
 import { justAfter } from '../model/doubles';
 import { firstWhere } from '../model/graph/data';
 import { type Model, NONE, findClosed } from '../model/requests/model';
-import { type Hold, type Ledger, type Stretch, loadsOf, spellNeed, stretchesOf } from './ledger';
+import { type Ledger, type Stretch, byFirst, loadsOf, spellNeed, stretchesOf } from './ledger';
 
 /** A need, with the picks of all in its alternative that are like it. */
 export interface Demand {
@@ -52,7 +52,7 @@ export function findShortages(model: Model, { need, count }: Demand, ledger?: Le
   return shortages;
 }
 
-type Load = Omit<Hold, 'request'>;
+type Load = Stretch & { readonly units: number };
 
 function withClosures(model: Model, provider: number, within: Stretch, holds: Load[], units: number): Load[] {
   const { first, last } = model.providers[provider].closed;
@@ -60,7 +60,7 @@ function withClosures(model: Model, provider: number, within: Stretch, holds: Lo
   for (let at = firstWhere(0, last.length, (i) => last[i] >= within.first); first[at] <= within.last; at++) {
     holds.push({ first: first[at], last: last[at], end: last[at], units });
   }
-  return holds.length > count ? holds.sort((a, b) => a.first - b.first || 0) : holds;
+  return holds.length > count ? holds.sort(byFirst) : holds;
 }
 
 /** With 'turnaround', the provider is free for the intervals themselves, but not for long enough after them. */

@@ -79,6 +79,17 @@ it('gives a budget of time in hours', () => {
   );
 });
 
+/** The same need for each unit of the times that a reason names. */
+function probesOf(way, words, { ends }) {
+  if (ends === 'inclusive' || way.windows || way.also || way.needs?.length > 1 || words.includes('budget')) return [];
+  return [...words.matchAll(/from (\d+) to (\d+)/g)].flatMap(([, from, to]) =>
+    Array.from({ length: to - from }, (_, step) => {
+      const intervals = [[+from + step, +from + step + 1]];
+      return { intervals, needs: [{ ...(way.needs?.[0] ?? way), intervals }] };
+    }),
+  );
+}
+
 it('gives a cause just where a request does not fit, in every shape', () => {
   forSeeds(150, (below) => {
     const { requests, options } = randomShapes(below, 600);
@@ -93,6 +104,10 @@ it('gives a cause just where a request does not fit, in every shape', () => {
           const own = placesOf(request).filter(({ alternative = 0 }) => alternative === at);
           const fits = own.some((place) => fitTogether([...assignments, place], options));
           expect(words).not.toMatch(/undefined|NaN|\d{9}|e-/);
+          for (const probe of probesOf(way, words, options)) {
+            const fitsThen = placesOf(probe).some((place) => fitTogether([...assignments, place], options));
+            expect(fitsThen, words).toBe(false);
+          }
           if (words.includes('could be met alone')) return;
           expect(/^(\w+|All that it needs) is free/.test(words), words).toBe(fits);
         });
