@@ -1,11 +1,14 @@
 export { assign, assignAsync, verifyAssignment } from './plan/assign';
 export type { AssignOptions, AssignResult, Assignment, AsyncAssignOptions, Move, Plan } from './plan/types';
+export { type BookingAnswer, type BookingOptions, Schedule } from './plan/schedule/schedule';
+export type { ScheduleJson } from './plan/schedule/stored';
 export { init } from './backend/wasm/workspace';
 export type { AssignmentClaim, AssignmentVerdict } from './check/assignment';
 export type { Certificate, Price } from './check/certificate';
 export type { Conflict } from './check/conflict';
 export { type Blocker, explain } from './check/explain';
 export type { Obstacle } from './check/obstacles';
+export type { PlanCertificate } from './check/plan-certificate';
 export { type Claim, type Verdict, verify } from './check/verify';
 export type { Capacities } from './model/graph/capacities';
 export { HostError, InputError, LimitError, OptionError, TimedMatchingError } from './model/errors';

@@ -1,10 +1,10 @@
 import { Packing } from '../core/packing';
 import { Vec, blank, zeros } from '../core/vec';
-import { Bookings, NONE, Plan } from '../requests/bookings';
+import { Bookings, NONE, Plan, anyOf } from '../requests/bookings';
 import { ABSENT, FREE, Goal } from '../requests/goal';
 import { Layout } from '../requests/layout';
 import { Offers } from '../requests/offers';
-import { Pools } from '../requests/pools';
+import { Pools, widestPools } from '../requests/pools';
 import { Relaxation } from '../requests/relaxation';
 import { Seater } from '../requests/seater';
 import { Seating } from '../requests/seating';
@@ -13,6 +13,7 @@ import { Incumbent } from '../slots/incumbent';
 import { Requests } from '../slots/requests';
 
 export { keepBetter } from '../requests/goal';
+export { listPrices, unpool } from '../requests/prices';
 export { tidyPlan } from '../requests/tidy';
 
 export function asBookings(fields: Vec<i32>): Bookings {
@@ -122,9 +123,23 @@ export function startFromPlan(incumbent: Incumbent, layout: Layout): void {
   if (!isEmpty) incumbent.startFrom(matching);
 }
 
-export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, patience: f64, seed: f64): Seater {
+export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, before: Plan, patience: f64, seed: f64): Seater {
   const offers = layout.offers;
-  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), offers.plan, patience, seed);
+  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), before, patience, seed);
+}
+
+/** Seats the first request in this alternative, beside the others as the plan has them. */
+export function newInsertion(goal: Goal, sweep: Sweep, plan: Plan, alternative: i32, patience: f64): Seater {
+  const bookings = goal.bookings;
+  const pools = widestPools(bookings);
+  const wishes = copyPlan(goal, plan);
+  wishes.alternative[0] = alternative;
+  for (let need = bookings.firstNeed[alternative], pick = 0; need < bookings.firstNeed[alternative + 1]; need++) {
+    const group = pools.firstGroup[bookings.list[need]];
+    const wish = group < pools.firstGroup[bookings.list[need] + 1] ? anyOf(pools.leaderOfGroup[group]) : NONE;
+    for (const end = pick + bookings.count[need]; pick < end; pick++) wishes.provider[pick] = wish;
+  }
+  return new Seater(goal, pools, sweep, wishes, false, plan, patience, 0);
 }
 
 export function advanceSeater(seater: Seater): bool {
@@ -144,8 +159,8 @@ export function lostWorth(seater: Seater): f64 {
 }
 
 /** Returns whether any pool was split. */
-export function splitWhereLost(layout: Layout, seater: Seater, boldness: f64): bool {
-  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, boldness);
+export function splitWhereLost(layout: Layout, seater: Seater, mostOffers: f64): bool {
+  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, mostOffers);
 }
 
 /** With no seater, it lifts all bars. */

@@ -13,9 +13,15 @@ export const ROUND = {
   seatingGrace: 60,
   /** How often a stay may fail to find a place. */
   patience: 40,
-  /** Of the patience, and of the offers that splitting may make, from one round to the next. */
-  growth: 1.5,
-  mostBoldness: 30,
+  /** Seating is tried again with this much more, while it loses this share at most, and this part of the last loss. */
+  growth: 4,
+  mostLost: 0.04,
+  fewer: 0.8,
+  /** A loss counts from this part of the solver's own gap on. */
+  beside: 0.25,
+  /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
+  stepsPerOffer: 3000,
+  mostOffers: 400_000,
   /** What laying out a round costs. */
   leastSteps: 1e5,
   layoutPasses: 8,
@@ -45,4 +51,23 @@ export const MOVES = {
   /** The steps of each try: a few hundredths of a second, and more for each request that takes part. */
   leastSteps: 3e7,
   stepsEach: 5e4,
+};
+
+/** For one booking in a schedule. Tuned on replaying a hotel, with rooms that are alike and rooms that differ. */
+export const BOOKING = {
+  /** The stretch around it, in lengths of the bookings in its way, and how that widens before it becomes all time. */
+  margin: 1.5,
+  growth: 3,
+  mostWidenings: 4,
+  /** Where at least this many of its providers have no gap, the others are tried first. */
+  leastTaken: 4,
+  /** A few tenths of a second, of which each solve gets a share. */
+  mostSteps: 3e8,
+  share: 0.4,
+  /** For exchanges in each alternative that is tried, and for each search for fewer moves. */
+  mostAlternatives: 16,
+  seatingSteps: 5e6,
+  movesSteps: 2e7,
+  /** Up to this many pairs of a pick and a provider, the solver seeks the fewest moves. */
+  fewPairs: 120,
 };

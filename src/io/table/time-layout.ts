@@ -8,6 +8,7 @@ import { isTimeLike } from '../values/notation';
 import { CLERICAL, type TimeRole, isAmount, suits, testsFor } from './names';
 import { holdsTimes } from './profile';
 import type { Parts, Table } from './table';
+import { clockStyle } from './time-text';
 
 export interface TimeLayout {
   start?: Parts | undefined;
@@ -88,7 +89,7 @@ function isRange(table: Table, parts: Parts): boolean {
 /** A guest arrives and then departs, and a vehicle does it the other way round. The order of the columns tells which. */
 function isTrip(table: Table, { start, end }: TimeLayout): boolean {
   if (!start || !end || start[0] < end[0] || !/\b(arr\w*|eta|in|checkin)\b/.test(table.words[start[0]])) return false;
-  if (table.profile(start[0]).kind === 'clock') return true;
+  if (table.profile(start[0]).kind === 'clock' || clockStyle(table, start[0]) === 'hhmm') return true;
   const value = (cell: string): number => parseAnyMoment(cell)?.time ?? Number(cell);
   const [starts, ends] = [start, end].map(([column]) => table.cells(column).map(value));
   return starts.filter((time, row) => time > ends[row]).length > 0.75 * starts.length;
@@ -113,8 +114,11 @@ function byValues(table: Table, times: TimeLayout, kind: 'clock' | 'moment'): vo
 function named(table: Table, role: TimeRole): Parts | undefined {
   const free = table.unused();
   const kindOf = (column: number): string => table.profile(column).kind;
+  // A departure time may be 930.
+  const isClockNumber = (column: number): boolean =>
+    role !== 'time' && /\btime\b/.test(table.words[column]) && clockStyle(table, column) === 'hhmm';
   const isBooked = (column: number): boolean =>
-    holdsTimes(table.profile(column)) && !CLERICAL.test(table.words[column]);
+    (holdsTimes(table.profile(column)) || isClockNumber(column)) && !CLERICAL.test(table.words[column]);
   const matches = testsFor(role).map((test, rank) =>
     free.filter((column) => test(table.words[column]) && (rank < 2 || isBooked(column))),
   );
@@ -129,6 +133,9 @@ function named(table: Table, role: TimeRole): Parts | undefined {
   const hasTimes = (column: number): boolean => table.cells(column).some(isTimeLike) || kindOf(column) === 'range';
   let columns = matches.find((found) => found.some(hasTimes)) ?? matches.find((found) => found.length > 0) ?? [];
   if (columns.length > 1 && columns.some(hasTimes)) columns = columns.filter(hasTimes);
+  // A day of the month needs the year and the month, which may stand beside it under those bare names.
+  const whole = calendarParts(table, [...new Set([...columns, ...table.unused(/^(year|month)$/)])]);
+  if (role !== 'duration' && whole && columns.every((column) => whole.includes(column))) return whole;
   // A day beside a clock time makes one time, and is added later.
   const clocks = columns.filter((column) => kindOf(column) === 'clock');
   if (clocks.length === 1 && columns.every((column) => kindOf(column) !== 'moment')) return clocks;
@@ -147,8 +154,11 @@ function named(table: Table, role: TimeRole): Parts | undefined {
 
 /** A year, a month and a day among the columns, in that order. */
 export function calendarParts(table: Table, columns: readonly number[]): Parts | undefined {
-  const found = ['year', 'month', 'day'].map((part) =>
-    columns.filter((column) => CALENDAR_PART.exec(table.words[column])?.[1] === part),
-  );
+  const isDayOfMonth = (column: number): boolean =>
+    /\b(date|dom)\b/.test(table.words[column]) && table.cells(column).every((cell) => /^[0-3]?\d?$/.test(cell));
+  const partOf = (column: number): string | undefined =>
+    CALENDAR_PART.exec(table.words[column].replace(/\bday of week\b/, ''))?.[1] ??
+    (isDayOfMonth(column) ? 'day' : undefined);
+  const found = ['year', 'month', 'day'].map((part) => columns.filter((column) => partOf(column) === part));
   return found.every((matches) => matches.length === 1) ? found.flat() : undefined;
 }
