@@ -125,7 +125,7 @@ export function startFromPlan(incumbent: Incumbent, layout: Layout): void {
 
 export function newSeater(layout: Layout, sweep: Sweep, chosen: Vec<u8>, before: Plan, patience: f64, seed: f64): Seater {
   const offers = layout.offers;
-  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), openBlocks(offers, chosen), before, patience, seed);
+  return new Seater(offers.goal, offers.pools, sweep, offers.toWishes(chosen), offers.findBlock(chosen, 0) != NONE, before, patience, seed);
 }
 
 /** Seats the first request in this alternative, beside the others as the plan has them. */
@@ -150,10 +150,6 @@ export function finishSeater(seater: Seater): Plan {
   return seater.finish();
 }
 
-export function hadBlocks(seater: Seater): bool {
-  return seater.hasBlocks;
-}
-
 export function lostWorth(seater: Seater): f64 {
   return seater.losses.total;
 }
@@ -172,12 +168,11 @@ export function barLost(relaxation: Relaxation, seater: Seater | null): void {
 }
 
 /** From now on, each start of the chosen blocks is offered on its own. Returns whether there was such a block. */
-function openBlocks(offers: Offers, chosen: Vec<u8>): bool {
-  let isAny = false;
-  for (let offer = 0; offer < offers.free; offer++) {
-    if (!chosen[offer] || offers.alternative.items[offer] == offers.last.items[offer]) continue;
+export function openBlocks(layout: Layout, chosen: Vec<u8>): bool {
+  const offers = layout.offers;
+  const first = offers.findBlock(chosen, 0);
+  for (let offer = first; offer != NONE; offer = offers.findBlock(chosen, offer + 1)) {
     for (let own = offers.alternative.items[offer]; own <= offers.last.items[offer]; own++) offers.relaxation.isAlone[own] = 1;
-    isAny = true;
   }
-  return isAny;
+  return first != NONE;
 }

@@ -22,9 +22,9 @@ const MOST_PENALTY = 1 << 16;
 /** Where this share of the stays, and this many, are misplaced and hardly get fewer, the pool itself is too wide. */
 const MANY = 0.01;
 const LEAST_MANY = 100;
-const FEWER = 0.85;
-/** Tries for each misplaced stay between two such counts. */
-const TRIES_EACH = 4;
+/** They are counted after each so many tries, and get fewer where this share of those has placed one. */
+const TRIES = 1000;
+const FEWER = 0.03;
 
 @unmanaged
 export class Exchange {
@@ -56,11 +56,12 @@ export class Exchange {
     const queue = this.queue;
     while (queue.length > 0) {
       if (!hasFuel()) return false;
-      if (--this.triesLeft < 0 && this.isHopeless()) return true;
       const at = this.random.below(queue.length);
       const stay = queue.items[at];
-      if (stay.room != NONE && !stay.mayUse(stay.room)) this.repair(stay);
-      else {
+      if (stay.room != NONE && !stay.mayUse(stay.room)) {
+        if (--this.triesLeft < 0 && this.isHopeless()) return true;
+        this.repair(stay);
+      } else {
         stay.isQueued = false;
         queue.items[at] = queue.items[--queue.length];
       }
@@ -71,10 +72,14 @@ export class Exchange {
   }
 
   private isHopeless(): bool {
-    const count = f64(this.queue.length);
-    const hasStalled = count > FEWER * this.lastCount;
+    let count: f64 = 0;
+    for (let i = 0; i < this.queue.length; i++) {
+      const stay = this.queue.items[i];
+      count += f64(stay.room != NONE && !stay.mayUse(stay.room));
+    }
+    const hasStalled = count > this.lastCount - FEWER * TRIES;
     this.lastCount = count;
-    this.triesLeft = TRIES_EACH * this.queue.length;
+    this.triesLeft = TRIES;
     return hasStalled && count > max(MANY * this.stays.length, LEAST_MANY);
   }
 

@@ -54,7 +54,9 @@ export function keepBetter(goal: Goal, best: Plan, other: Plan): void {
   }
   for (let request = 0; request < bookings.requests; request++) {
     const at = 3 * familyOf[request];
-    if (at >= 0 && (gains[at] || gains[at + 1] || gains[at + 2]) >= 0) best.take(bookings, other, request);
+    if (at < 0) continue;
+    const gain = gains[at] != 0 ? gains[at] : gains[at + 1] != 0 ? gains[at + 1] : gains[at + 2];
+    if (gain >= 0) best.take(bookings, other, request);
   }
   rewind(scratch);
 }

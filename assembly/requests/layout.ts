@@ -40,6 +40,8 @@ export class Layout {
   /** Where the ranges of the offer at hand begin, and whether they are out of order or overlap. */
   private begun: i32 = 0;
   private isTangled: bool = false;
+  private reached: i32 = NONE;
+  private lastUnits: i32 = 0;
   private edges: List<f64> = new List<f64>(64);
   private changes: List<f64> = new List<f64>(64);
   private order: List<i32> = new List<i32>(64);
@@ -181,6 +183,7 @@ export class Layout {
       const request = offers.request.items[offer];
       const own = slotOf[request] + offers.loosePick.items[offer];
       this.begun = this.from.length;
+      this.reached = NONE;
       this.isTangled = false;
       if (own < slotOf[request]) this.addRange(slotOf[request], slotOf[request + 1], 1);
       else this.addRange(own, own + 1, 1);
@@ -191,7 +194,8 @@ export class Layout {
       offset[offer + 1] = this.from.length;
     }
     const packing = new Packing(offers.free, slots, offset, this.from.items, this.to.items, offers.weight.items);
-    packing.units = this.units.items;
+    while (this.units.length > 0 && this.units.length < this.from.length) this.units.push(1);
+    if (this.units.length > 0) packing.units = this.units.items;
     const capacity = zeros<i32>(slots + 1);
     for (let offer = offers.free; offer < offers.request.length; offer++) packing.addLoad(offer, capacity);
     for (let slot = 0, load = 0; slot < slots; slot++) {
@@ -207,10 +211,11 @@ export class Layout {
     const offers = this.offers;
     const need = offers.need.items[hold];
     const units = this.bookings.units[need] * offers.picks.items[hold] * this.scale[offers.line.items[hold]];
+    const whole = this.roundDown(units);
     const end = this.coverOf[hold] + this.bookings.to[need] - this.bookings.from[need];
     // With a turnaround, the intervals of one need may overlap. They still take the provider once.
     for (let cover = this.coverOf[hold], reached = 0; cover < end; reached = max(reached, this.coverTo[cover++])) {
-      this.addRange(max(this.coverFrom[cover], reached), this.coverTo[cover], units);
+      this.addRange(max(this.coverFrom[cover], reached), this.coverTo[cover], whole);
     }
   }
 
@@ -228,25 +233,32 @@ export class Layout {
         const cost = bookings.costOf(at, cap) * offers.picks.items[hold];
         // A cost beyond the limit must stay so, however it is rounded.
         const units = cost > bookings.capLimit[cap] * (1 + 20 * SLACK) ? this.room[slot] + 1 : cost * this.scale[this.offers.lines.count + cap];
-        this.addRange(slot, slot + 1, units);
+        this.addRange(slot, slot + 1, this.roundDown(units));
       }
     }
   }
 
-  /** Units are rounded down, which keeps the packing a relaxation. */
-  private addRange(from: i32, to: i32, exactly: f64): void {
+  /** That keeps the packing a relaxation. */
+  private roundDown(exactly: f64): i32 {
     const units = i32(min(exactly * (1 + SLACK), UNLIMITED));
     if (units < exactly * (1 - SLACK)) this.offers.isExact = false;
+    return units;
+  }
+
+  @inline
+  private addRange(from: i32, to: i32, units: i32): void {
     if (from >= to || units == 0) return;
-    const last = this.from.length - 1;
-    const reached = last < this.begun ? -1 : this.to.items[last];
-    if (from == reached && units == this.units.items[last]) this.to.items[last] = to;
+    if (from == this.reached && units == this.lastUnits) this.to.items[this.to.length - 1] = to;
     else {
-      if (from < reached) this.isTangled = true;
+      if (from < this.reached) this.isTangled = true;
+      // Most problems have no units, and then no memory is touched for them.
+      while (units > 1 && this.units.length < this.from.length) this.units.push(1);
+      if (units > 1) this.units.push(units);
       this.from.push(from);
       this.to.push(to);
-      this.units.push(units);
     }
+    this.reached = to;
+    this.lastUnits = units;
   }
 
   /** Writes the offer's ranges again in order, with their units added up where they overlap. */
@@ -256,17 +268,20 @@ export class Layout {
     const order = this.order;
     edges.length = changes.length = order.length = 0;
     for (let range = this.begun; range < this.from.length; range++) {
+      const units = range < this.units.length ? this.units.items[range] : 1;
       for (let side = 0; side < 2; side++) {
         order.push(edges.length);
         edges.push((side ? this.to : this.from).items[range]);
-        changes.push(side ? -this.units.items[range] : this.units.items[range]);
+        changes.push(side ? -units : units);
       }
     }
     sortByTime(order.items, order.length, edges.items);
-    this.from.length = this.to.length = this.units.length = this.begun;
+    this.from.length = this.to.length = this.begun;
+    this.units.length = min(this.units.length, this.begun);
+    this.reached = NONE;
     for (let i = 1, load: f64 = 0; i < order.length; i++) {
       load += changes.items[order.items[i - 1]];
-      this.addRange(i32(edges.items[order.items[i - 1]]), i32(edges.items[order.items[i]]), load);
+      this.addRange(i32(edges.items[order.items[i - 1]]), i32(edges.items[order.items[i]]), this.roundDown(load));
     }
   }
 }

@@ -217,6 +217,12 @@ export class Offers {
     this.weight.push(weight + (isHome ? this.goal.stay : 0));
   }
 
+  /** The first chosen offer from this one on that stands for several starts, or NONE. */
+  findBlock(isChosen: Vec<u8>, offer: i32): i32 {
+    for (; offer < this.free; offer++) if (isChosen[offer] && this.alternative.items[offer] < this.last.items[offer]) return offer;
+    return NONE;
+  }
+
   private endOfPoolHolds(offer: i32): i32 {
     let end = this.firstHold.items[offer + 1];
     while (this.line.items[end - 1] >= this.bookings.providers) end--;

@@ -32,7 +32,7 @@ export class Seater {
     sweep: Sweep,
     private wishes: Plan,
     /** Whether some of the wishes are blocks of starts, which may not fit together. */
-    public hasBlocks: bool,
+    private hasBlocks: bool,
     before: Plan,
     patience: f64,
     seed: f64,

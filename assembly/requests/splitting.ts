@@ -18,8 +18,10 @@ const FEW_OFFERS: f64 = 20000;
 const SCATTERED_OFFERS: f64 = 1e6;
 /** A pool that loses less than this share of its choice is best left as it is, which may be a flow. */
 const NOTABLE = 0.003;
+/** One that loses this share may have all the offers that the budget allows. */
+const SEVERE = 0.01;
 /** Of the list that lost most in its pool. A list that lost less mostly shares that one's trouble. */
-const NEAR_THE_TOP = 0.1;
+const NEAR_THE_TOP = 0.25;
 const MOST_TRIALS = 16;
 const MOST_CAPPED = 100;
 
@@ -40,7 +42,7 @@ export class Losses {
 
 /**
  * Writes the new leaders and capped lists, and returns whether there is a change. `demand` is how many picks are offered
- * from each list. With no losses, it makes the splits that are cheap. A notable loss may buy `mostOffers`.
+ * from each list. With no losses, it makes the splits that are cheap. Losses may bring the offers up to `mostOffers`.
  */
 export function splitPools(
   pools: Pools,
@@ -58,8 +60,11 @@ export function splitPools(
   const now = countOffers(pools, pools.leaderOf, demand);
   const asKinds = countOffers(pools, kinds, demand);
   const asSingles = countOffers(pools, singles, demand);
+  let spare = mostOffers - pools.countOffers(demand);
   let hasChanged = false;
-  for (let leader = 0, trials = 0; leader < providers; leader++) {
+  // The dear splits come in a second pass, and only where the first has changed nothing.
+  for (let turn = 0, trials = 0; turn < 2 * providers && !(turn == providers && (hasChanged || !losses)); turn++) {
+    const leader = turn % providers;
     const from = pools.members.start[leader];
     const to = pools.members.start[leader + 1];
     if (to - from < 2 || (losses && losses.lostIn[leader] == 0)) continue;
@@ -68,14 +73,15 @@ export function splitPools(
     const wantsSingles = (isOneKind && losses != null) || (isScattered && asSingles[leader] <= 2 * asKinds[leader]);
     if (isOneKind && !wantsSingles) continue;
     const offers = (wantsSingles ? asSingles : asKinds)[leader];
-    let isWanted = offers <= (isScattered ? SCATTERED_OFFERS : isOneKind ? 0 : CHEAP_GROWTH * now[leader]);
+    let isWanted = offers <= (isScattered ? SCATTERED_OFFERS : losses ? FEW_OFFERS : CHEAP_GROWTH * now[leader]);
     if (losses && !isWanted) {
-      const isNotable = losses.lostIn[leader] > NOTABLE * losses.chosenIn[leader];
-      isWanted = offers <= max(FEW_OFFERS, mostOffers * min(1, losses.lostIn[leader] / losses.chosenIn[leader] / NOTABLE / 4));
-      const mayTry = isNotable && !isOneKind && offers > FEW_OFFERS && trials++ < MOST_TRIALS;
-      if (mayTry && (splitOffLosers(pools, leader, demand, losses, leaderOf) || capLosers(pools, leader, demand, losses, isCapped))) {
-        hasChanged = true;
-        continue;
+      const lostShare = losses.lostIn[leader] / losses.chosenIn[leader];
+      if (turn >= providers) {
+        isWanted = offers - now[leader] <= spare * min(1, lostShare / SEVERE);
+        if (isWanted) spare -= offers - now[leader];
+      } else if (lostShare > NOTABLE && !isOneKind && trials++ < MOST_TRIALS) {
+        const isSplit = splitOffLosers(pools, leader, demand, losses, leaderOf);
+        if (isSplit || capLosers(pools, leader, demand, losses, isCapped)) hasChanged = true;
       }
     }
     for (let at = from; isWanted && at < to; at++) {
@@ -100,7 +106,9 @@ function listLosers(pools: Pools, leader: i32, losses: Losses): List<i32> {
 function splitOffLosers(pools: Pools, leader: i32, demand: Vec<f64>, losses: Losses, leaderOf: Vec<i32>): bool {
   const providers = pools.bookings.providers;
   const losers = listLosers(pools, leader, losses);
-  const allowed = CHEAP_GROWTH * countOffers(pools, leaderOf, demand)[leader];
+  // The offers of all pools together count, or each round could multiply them again.
+  let allowed = countOffers(pools, leaderOf, demand)[leader] - pools.countOffers(demand);
+  for (let list = 0; list < pools.bookings.lists; list++) allowed += CHEAP_GROWTH * demand[list];
   let split = leaderOf;
   let explained: f64 = 0;
   for (let i = losers.length - 1; i >= max(0, losers.length - MOST_TRIALS); i--) {

@@ -50,6 +50,8 @@ export class Rounds {
   private isSampled = false;
   private isBarred = false;
   private hasStood = false;
+  private hasLostStarts = false;
+  private passes = ROUND.firstPasses;
 
   constructor(
     private readonly problem: KernelProblem,
@@ -85,8 +87,7 @@ export class Rounds {
     if (!packing) return true;
     yield;
     const [isExact, bounds] = [wasm.isExact(layout), !this.isSampled && !this.isBarred];
-    const share = this.hasStood ? ROUND.trustedShare : this.width > 0 ? BLOCKS.share : ROUND.share;
-    const stage = isExact && bounds ? budget : budget.stage(share);
+    const stage = isExact && bounds ? budget : this.stageOf(budget, wasm.packingSize(packing));
     const solver = new Solver(space, packing, stage, this.nextSeed(), wasm.requestsOf(layout));
     stage.spend(ROUND.leastSteps + ROUND.layoutPasses * solver.size);
     wasm.startFromPlan(solver.incumbent, layout);
@@ -104,6 +105,12 @@ export class Rounds {
     if (this.worth >= this.bound) return true;
     this.refine(solver, layout, seater, budget);
     return control.stopReason(budget) !== undefined;
+  }
+
+  /** For a solve whose answer may not stand. However long the budget is, the first such solves are brief. */
+  private stageOf(budget: Budget, size: number): Budget {
+    if (this.hasStood || budget.used > ROUND.lastFrom) return budget.stage(ROUND.trustedShare);
+    return budget.part(ROUND.share, this.passes * size);
   }
 
   /** Tries again with more patience for as long as that is cheap and loses far less. */
@@ -135,15 +142,19 @@ export class Rounds {
     const hasLost = wasm.lostWorth(seater) > ROUND.beside * (solver.bound - solver.weight);
     const mostOffers = Math.min(budget.stepsLeft / ROUND.stepsPerOffer || Infinity, ROUND.mostOffers);
     const isSplit = hasLost && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
-    const hadBlocks = wasm.hadBlocks(seater) === 1;
-    this.hasStood = !hasLost && !this.isBarred && this.width === 0;
-    this.isBarred = hasLost && !isSplit && !hadBlocks && isOn('barring');
+    const blamesBlocks = hasLost && !isSplit && wasm.openBlocks(layout, solver.chosen) === 1;
+    this.hasLostStarts ||= blamesBlocks;
+    this.hasStood = !hasLost && !this.isBarred && !this.hasLostStarts;
+    this.passes *= ROUND.morePasses;
+    this.isBarred = hasLost && !isSplit && !blamesBlocks && isOn('barring');
     wasm.barLost(relaxation, this.isBarred ? seater : 0);
-    this.isSampled = hadBlocks && !isSplit && isOn('sampled starts');
-    if (this.width > 0 && !this.isSampled && !isSplit) {
+    if (this.isSampled || (blamesBlocks && !isOn('sampled starts'))) {
       wasm.setBlocks(relaxation, this.width / 2, false);
       if (wasm.countOffers(relaxation) <= BLOCKS.mostOffers) this.width /= 2;
     }
-    wasm.setBlocks(relaxation, this.width, this.isSampled);
+    // Late in the budget, a better plan is worth more than a better bound.
+    const isLate = this.hasLostStarts && budget.used > BLOCKS.samplingFrom;
+    this.isSampled = (blamesBlocks || isLate) && isOn('sampled starts');
+    wasm.setBlocks(relaxation, this.isSampled ? 2 * this.width : this.width, this.isSampled);
   }
 }

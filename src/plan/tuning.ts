@@ -7,7 +7,12 @@ export const FINISHING_SHARE = 0.02;
 export const ROUND = {
   /** For a solve whose answer may not stand, and for one on pools whose last answer did. */
   share: 0.5,
-  trustedShare: 0.9,
+  trustedShare: 0.95,
+  /** From this much of the budget on, a round is the last that is worth beginning. */
+  lastFrom: 0.8,
+  /** The most passes over the packing for the first kind, and their growth from round to round. */
+  firstPasses: 2000,
+  morePasses: 1.5,
   seatingShare: 0.6,
   /** Seating goes on for this many passes over the packing even once the budget is spent. */
   seatingGrace: 60,
@@ -30,10 +35,11 @@ export const ROUND = {
 /** Tuned on antennas that are booked to the minute. */
 export const BLOCKS = {
   /** The first grid has about this many cells in a mean duration. */
-  perDuration: 8,
-  share: 0.25,
+  perDuration: 4,
   /** The grid is made finer while that leaves no more offers than this. */
-  mostOffers: 60_000,
+  mostOffers: 40_000,
+  /** From this much of the budget on, only real starts are offered. */
+  samplingFrom: 0.45,
 };
 
 /** The ways to spread one alternative's picks over the pools that are listed: each at least, and for all together. */
