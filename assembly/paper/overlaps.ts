@@ -21,7 +21,9 @@ export class OverlapBuilder {
   private target: Vec<i32>;
   /** Where the next range that begins in each slot goes in that order. */
   private place: Vec<i32>;
+  /** The ranges that are active in the sweep's slot: their items, and where they end. */
   private active: Vec<i32>;
+  private activeTo: Vec<i32>;
   private activeCount: i32 = 0;
   /** The last node that each node was seen next to. */
   private seenBy: Vec<i32>;
@@ -45,6 +47,7 @@ export class OverlapBuilder {
     this.to = blank<i32>(ranges);
     this.target = blank<i32>(ranges);
     this.active = blank<i32>(ranges);
+    this.activeTo = blank<i32>(ranges);
     this.seenBy = filled<i32>(packing.items, -1);
     this.place = blank<i32>(packing.slots);
     this.place.copyFrom(packing.begunBefore, packing.slots);
@@ -82,27 +85,26 @@ export class OverlapBuilder {
 
   @inline
   private listNeighbours(range: i32): i32 {
-    const neighbour = this.graph.neighbour;
-    const item = this.item;
-    const to = this.to;
     const active = this.active;
+    const activeTo = this.activeTo;
     const from = this.from[range];
-    let kept = 0;
-    for (let i = 0, count = this.activeCount; i < count; i++) {
-      const other = active[i];
-      active[kept] = other;
-      kept += i32(to[other] > from);
+    let kept = this.activeCount;
+    if (range > 0 && from != this.from[range - 1]) {
+      kept = 0;
+      for (let i = 0, count = this.activeCount; i < count; i++) {
+        const to = activeTo[i];
+        active[kept] = active[i];
+        activeTo[kept] = to;
+        kept += i32(to > from);
+      }
     }
-    let at = this.target[range];
-    for (let i = 0; i < kept; i++) neighbour[at++] = item[active[i]];
-    active[kept] = range;
+    const later = this.packing.begunBefore[this.to[range]] - range - 1;
+    copyRun(active, 0, kept, this.graph.neighbour, this.target[range]);
+    copyRun(this.item, range + 1, later, this.graph.neighbour, this.target[range] + kept);
+    active[kept] = this.item[range];
+    activeTo[kept] = this.to[range];
     this.activeCount = kept + 1;
-
-    const end = this.packing.begunBefore[to[range]];
-    let later = range + 1;
-    for (; later + 4 <= end; later += 4, at += 4) neighbour.setLanes(at, item.lanes(later));
-    for (; later < end; later++) neighbour[at++] = item[later];
-    return at - this.target[range];
+    return kept + later;
   }
 
   @inline
@@ -122,4 +124,13 @@ export class OverlapBuilder {
     this.arcs = arcs;
     return end - start;
   }
+}
+
+/** Four at a time. The last four overlap those before, so that nothing beyond the run is written. */
+@inline
+function copyRun(source: Vec<i32>, start: i32, count: i32, target: Vec<i32>, at: i32): void {
+  if (count >= 4) {
+    for (let i = 0; i < count - 4; i += 4) target.setLanes(at + i, source.lanes(start + i));
+    target.setLanes(at + count - 4, source.lanes(start + count - 4));
+  } else for (let i = 0; i < count; i++) target[at + i] = source[start + i];
 }

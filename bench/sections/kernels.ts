@@ -56,7 +56,7 @@ function compare(name: string, wasm: number, ts: number): number {
 export function kernels({ seed }: Settings): void {
   heading('WASM against TypeScript at 100,000 edges, copying in and out included');
   const mean = geometricMean(Object.entries(trials(seed)).map(([name, trial]) => compare(name, ...race(trial))));
-  row('geometric mean of the kernels', `${figure(mean)} times`, '1.5 times', mean >= 1.5);
+  row('geometric mean of the kernels', `${figure(mean)} times`, '3 times', mean >= 3);
   for (const [family, method] of [
     ['tree', 'tree'],
     ['booking', 'greedy'],

@@ -42,17 +42,23 @@ function orderRanges(packing: Packing, offset: Int32Array): Ranges {
 
 function listNeighbours({ item, from, to, target }: Ranges, begunBefore: Int32Array, neighbour: Int32Array): void {
   const active = new Int32Array(item.length);
+  const activeTo = new Int32Array(item.length);
   for (let range = 0, count = 0; range < item.length; range++) {
     const begins = from[range];
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const other = active[i];
-      active[kept] = other;
-      kept += +(to[other] > begins);
+    let kept = count;
+    if (range > 0 && begins !== from[range - 1]) {
+      kept = 0;
+      for (let i = 0; i < count; i++) {
+        const end = activeTo[i];
+        active[kept] = active[i];
+        activeTo[kept] = end;
+        kept += +(end > begins);
+      }
     }
     let at = target[range];
-    for (let i = 0; i < kept; i++) neighbour[at++] = item[active[i]];
-    active[kept] = range;
+    for (let i = 0; i < kept; i++) neighbour[at++] = active[i];
+    active[kept] = item[range];
+    activeTo[kept] = to[range];
     count = kept + 1;
     for (let later = range + 1, end = begunBefore[to[range]]; later < end; later++) neighbour[at++] = item[later];
   }

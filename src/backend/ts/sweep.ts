@@ -1,4 +1,5 @@
-// The twin of assembly/slots/sweep.ts.
+// The twin of assembly/slots/sweep.ts. It finds the same slots without vectors, in one sweep over all starts and ends:
+// a vertex closes a slot at each end that follows a start.
 
 import { intervalOffset } from '../../model/graph/data';
 import type { GraphData } from '../../model/types';
