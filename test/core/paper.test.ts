@@ -75,6 +75,19 @@ it.each(['tree', 'path-weighted', 'star', 'star-weighted', 'booking', 'sparse', 
   },
 );
 
+it('finds the same overlaps on both back ends, whether a vertex has few intervals or many', () => {
+  forSeeds(150, (below) => {
+    const times = [-Infinity, Infinity, ...Array.from({ length: 2 + below(300) }, (_, time) => time / 3)];
+    const vertices = 2 + below(12);
+    const edges = Array.from({ length: 1 + below(500) }, () => {
+      const u = below(vertices);
+      const interval = [pick(below, times), pick(below, times)].sort((a, b) => +(a > b) - +(a < b));
+      return { u, v: (u + 1 + below(vertices - 1)) % vertices, intervals: [interval] };
+    });
+    onBoth(TemporalGraph.fromEdges(edges, { ends: 'inclusive' }), 'greedy');
+  });
+});
+
 it('sorts any doubles stably, and schedules alike, on both back ends', () => {
   const extremes = [-Infinity, -Number.MAX_VALUE, -1, -0, 0, Number.MIN_VALUE, 1, Number.MAX_VALUE, Infinity];
   forSeeds(200, (below) => {

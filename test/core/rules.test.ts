@@ -6,6 +6,7 @@ import { Remainder } from '../../src/solve/overlaps/remainder';
 import { closeComponent } from '../../src/solve/overlaps/priced-branching';
 import { newSolver } from '../../src/solve/auto';
 import { Limits } from '../../src/solve/budget';
+import { Pricing } from '../../src/solve/pricing';
 import { runNow } from '../../src/solve/run';
 import { conflict, heaviestSet, optimum } from '../support/oracle';
 import { forSeeds, pick, randomGraph, randomPairs, starOf } from '../support/random';
@@ -100,5 +101,35 @@ it.each([1, 4, 50])(
       expect([chosen.reduce((sum, node) => sum + weights[node], 0), bound]).toEqual([best, best]);
     });
     expect(closed).toBeGreaterThan(8);
+  },
+);
+
+it.each([1, 20, 1e9])(
+  'a pull gives a matching near the optimum, and its prices a true bound (weights to %i)',
+  (heaviest) => {
+    let [cases, optimal] = [0, 0];
+    forSeeds(300, (below) => {
+      const edges = randomGraph(below, { most: 22 }).map((edge) => ({
+        ...edge,
+        weight: Math.ceil(heaviest ** (below(9) / 8)),
+      }));
+      if (edges.length === 0) return;
+      const best = optimum(edges);
+      inSolver(edges, (solver, wasm) => {
+        const pricing = new Pricing(solver, wasm.newPrices(solver.packing, 0));
+        expect(pricing.canPull).toBe(true);
+        for (const iterations of [1, 100]) {
+          runNow(pricing.iterate(iterations));
+          expect(pricing.bound).toBeGreaterThanOrEqual(best);
+          runNow(pricing.pull(solver.packing, solver.budget.portion(1, 50 * solver.size)));
+        }
+        const chosen = [...solver.space.takeFlagged(solver.chosen, edges.length)].map((index) => edges[index]);
+        expect(chosen.filter((a, i) => chosen.slice(i + 1).some((b) => conflict(a, b)))).toEqual([]);
+        expect(chosen.reduce((sum, { weight }) => sum + weight, 0)).toBe(solver.weight);
+        cases++;
+        optimal += +(solver.weight === best);
+      });
+    });
+    expect(optimal).toBeGreaterThan(0.9 * cases);
   },
 );
