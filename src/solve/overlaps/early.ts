@@ -23,16 +23,18 @@ export function* pullEarly(solver: Solver, part: Packing, fits: boolean): Work {
   yield* pricing.iterate(EARLY.firstIterations, budget.portion(EARLY.firstShare));
   solver.tighten(pricing.bound);
   const pull = (passes: number): Work => {
-    const share = Math.max(0.5, 1 - EARLY.roundingPasses / passesLeft());
+    const share = Math.max(0.7, 1 - EARLY.roundingPasses / passesLeft());
     return pricing.pull(part, budget.portion(share, passes * size));
   };
   if (solver.isProven) return;
-  if (passesLeft() < EARLY.timeForTwo) return yield* pull(Infinity);
-
-  yield* pull(EARLY.shortPasses);
-  if (solver.weight >= (1 - EARLY.narrowGap) * solver.bound && fits) return;
-  if (passesLeft() >= EARLY.timeForRules && rulesMayFire()) return;
+  if (passesLeft() >= EARLY.timeForTwo) {
+    yield* pull(EARLY.shortPasses);
+    if (fits && solver.weight >= (1 - EARLY.narrowGap) * solver.bound) return;
+    if (passesLeft() >= EARLY.timeForRules && rulesMayFire()) return;
+  }
   const passes = passesLeft() > EARLY.timeForBoth ? EARLY.timeForBoth / 3 : Infinity;
-  yield* pricing.tighten(budget.portion(EARLY.pricesShare, EARLY.pricesShare * Math.min(passes, passesLeft()) * size));
+  const pricePasses = EARLY.pricesShare * Math.min(passes, passesLeft());
+  if (pricePasses >= EARLY.leastPricePasses)
+    yield* pricing.tighten(budget.portion(EARLY.pricesShare, pricePasses * size));
   if (!solver.isProven) yield* pull(passes);
 }

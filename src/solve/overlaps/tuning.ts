@@ -22,20 +22,22 @@ export const EARLY = {
   timeForEasyGraph: 40,
   /** The first bound, which comes within about 3% of the LP's. */
   firstIterations: 25,
-  firstShare: 0.5,
+  firstShare: 0.35,
   /** Kept free after a pull, to round and offer its matching. */
-  roundingPasses: 9,
+  roundingPasses: 7,
   /** With this much time, a short pull comes before the long one. */
   timeForTwo: 100,
   shortPasses: 15,
   /** The rules take over from there, given this much time, unless requests have so many choices that they seldom fire. */
-  timeForRules: 130,
+  timeForRules: 110,
   manyChoices: 3,
   /** With a gap below this a proof may be near, and only the rules lead there. */
   narrowGap: 0.005,
   /** With more time than this, the long pull gets a third of it, and the rules follow. */
   timeForBoth: 1500,
-  pricesShare: 0.15,
+  /** Before the long pull the prices get this share, unless that is too little to pay for reading their bound. */
+  pricesShare: 0.25,
+  leastPricePasses: 10,
 };
 
 /** Tuned on random graphs with thousands of long intervals at each vertex. */
