@@ -1,4 +1,5 @@
 import { Packing } from '../core/packing';
+import { Random } from '../core/random';
 import { Vec, blank, zeros } from '../core/vec';
 import { Bookings, NONE, Plan, anyOf } from '../requests/bookings';
 import { ABSENT, FREE, Goal } from '../requests/goal';
@@ -9,6 +10,7 @@ import { Relaxation } from '../requests/relaxation';
 import { Seater } from '../requests/seater';
 import { Seating } from '../requests/seating';
 import { Sweep } from '../requests/sweep';
+import { Trading } from '../requests/trading';
 import { Incumbent } from '../slots/incumbent';
 import { Requests } from '../slots/requests';
 
@@ -157,6 +159,24 @@ export function lostWorth(seater: Seater): f64 {
 /** Returns whether any pool was split. */
 export function splitWhereLost(layout: Layout, seater: Seater, mostOffers: f64): bool {
   return layout.offers.relaxation.split(layout.offers.pools, seater.losses, mostOffers);
+}
+
+/** In the widest pool around the one that lost most. */
+export function newTrading(layout: Layout, sweep: Sweep, seater: Seater, seed: f64): Trading {
+  const offers = layout.offers;
+  const lostIn = seater.losses.lostIn;
+  let worst = 0;
+  for (let leader = 1; leader < offers.bookings.providers; leader++) if (lostIn[leader] > lostIn[worst]) worst = leader;
+  const pools = widestPools(offers.bookings);
+  return new Trading(offers.goal, pools, pools.leaderOf[worst], sweep, offers.plan, new Random(seed));
+}
+
+export function advanceTrading(trading: Trading, progress: f64): void {
+  trading.advance(progress);
+}
+
+export function finishTrading(trading: Trading): Plan {
+  return trading.finish();
 }
 
 /** With no seater, it lifts all bars. */

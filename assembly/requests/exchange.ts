@@ -40,6 +40,8 @@ export class Exchange {
   constructor(
     private stays: List<Stay>,
     private hasHomes: bool,
+    /** Whether to end where many stay misplaced. */
+    private isHasty: bool,
     mostRooms: i32,
     private random: Random,
   ) {
@@ -59,7 +61,7 @@ export class Exchange {
       const at = this.random.below(queue.length);
       const stay = queue.items[at];
       if (stay.room != NONE && !stay.mayUse(stay.room)) {
-        if (--this.triesLeft < 0 && this.isHopeless()) return true;
+        if (this.isHasty && --this.triesLeft < 0 && this.isHopeless()) return true;
         this.repair(stay);
       } else {
         stay.isQueued = false;

@@ -30,10 +30,10 @@ export class Layout {
   scale: Vec<f64>;
   private bookings: Bookings;
   private room: Vec<f64>;
-  /** The slots of each interval of each hold, from coverOf[hold] on. */
+  /** The slots of each interval of each hold, from coverOf[hold] on, after one spare place. */
   private coverOf: Vec<i32>;
-  private coverFrom: Vec<i32>;
-  private coverTo: Vec<i32>;
+  private coverFrom!: Vec<i32>;
+  private coverTo!: Vec<i32>;
   private from: List<i32>;
   private to: List<i32>;
   private units: List<i32>;
@@ -55,7 +55,7 @@ export class Layout {
     const coverOf = (this.coverOf = blank<i32>(holds));
     let covers: f64 = 0;
     for (let hold = 0; hold < holds; hold++) {
-      coverOf[hold] = i32(covers);
+      coverOf[hold] = i32(++covers);
       covers += bookings.to[offers.need.items[hold]] - bookings.from[offers.need.items[hold]];
       if (covers > MOST_RANGES) abort('out of memory');
     }
@@ -67,15 +67,17 @@ export class Layout {
         mostSlots += bookings.closedTo[lines.memberOf(line, nth)] - bookings.closedFrom[lines.memberOf(line, nth)];
       }
     }
-    this.coverFrom = blank<i32>(i32(covers));
-    this.coverTo = blank<i32>(i32(covers));
     this.room = blank<f64>(i32(mostSlots));
     this.momentOf = blank<f64>(i32(mostSlots));
     this.firstSlot = blank<i32>(lines.count + 1);
     this.scale = blank<f64>(lines.count + caps);
-    this.from = new List<i32>(i32(covers) + offers.free);
-    this.to = new List<i32>(i32(covers) + offers.free);
-    this.units = new List<i32>(i32(covers) + offers.free);
+    this.from = new List<i32>(i32(covers));
+    this.to = new List<i32>(i32(covers));
+    this.units = new List<i32>(i32(covers));
+    // With one hold each and no budgets, the ranges never catch up with the covers, and are written over them.
+    const isPlain = holds == offers.request.length && caps == 0;
+    this.coverFrom = isPlain ? this.from.items : blank<i32>(i32(covers));
+    this.coverTo = isPlain ? this.to.items : blank<i32>(i32(covers));
     const slotOf = filled<i32>(bookings.requests + 1, NONE);
     this.layLines(this.layRequests(slotOf));
     this.writeRanges(slotOf, this.layCaps());
@@ -214,8 +216,9 @@ export class Layout {
     const whole = this.roundDown(units);
     const end = this.coverOf[hold] + this.bookings.to[need] - this.bookings.from[need];
     // With a turnaround, the intervals of one need may overlap. They still take the provider once.
-    for (let cover = this.coverOf[hold], reached = 0; cover < end; reached = max(reached, this.coverTo[cover++])) {
-      this.addRange(max(this.coverFrom[cover], reached), this.coverTo[cover], whole);
+    for (let cover = this.coverOf[hold], reached = 0; cover < end; cover++) {
+      const from = max(this.coverFrom[cover], reached);
+      this.addRange(from, (reached = max(reached, this.coverTo[cover])), whole);
     }
   }
 

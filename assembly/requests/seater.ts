@@ -14,6 +14,9 @@ import { Stays } from './stays';
 import { Sweep } from './sweep';
 import { improve, orderByStart } from './tidy';
 
+/** A seating that has no more patience than this is a first try. */
+const FIRST_PATIENCE: f64 = 40;
+
 @unmanaged
 export class Seater {
   /** Written by `finish`: by request, the pool at which it was lost, or NONE. */
@@ -44,7 +47,7 @@ export class Seater {
       if (seating.isSeated(request)) wishes.alternative[request] = seating.plan.alternative[request];
     }
     const stays = (this.stays = new Stays(goal, pools, sweep, wishes, seating.plan, order, patience));
-    this.exchange = new Exchange(stays.all, stays.hasHomes, bookings.providers, new Random(seed));
+    this.exchange = new Exchange(stays.all, stays.hasHomes, patience <= FIRST_PATIENCE, bookings.providers, new Random(seed));
   }
 
   advance(): bool {

@@ -117,7 +117,7 @@ function splitOffLosers(pools: Pools, leader: i32, demand: Vec<f64>, losses: Los
     const classes = new Classes(split, providers, pools.entries.size(losers.items[i]));
     classes.splitOff(pools, losers.items[i]);
     const trial = classes.leaders();
-    if (countOffers(pools, trial, demand)[leader] > allowed) continue;
+    if (countOffers(pools, trial, demand)[leader] > allowed) return false;
     split = trial;
     explained += lost;
   }

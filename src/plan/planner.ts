@@ -234,6 +234,7 @@ export class Planner {
 
   private withPremium(premium: number, scale: number): Float64Array {
     const { promise, model } = this.problem;
+    if (premium === 0) return this.weights;
     const weights = this.weights.map((weight) => scale * weight);
     promise.forEach((each, request) => {
       const end = each === CONFIRMED ? model.firstAlternative[request + 1] : 0;

@@ -2,7 +2,7 @@
 
 import { Ledger } from '../check/ledger';
 import { type Obstacle, findObstacles } from '../check/obstacles';
-import { isSamePlace, placeOf } from '../model/requests/model';
+import { NONE, isSamePlace, placeOf } from '../model/requests/model';
 import { type Where, whereOf } from '../model/requests/placements';
 import type { RequestData } from '../model/requests/read';
 import type { AnyRequest } from '../model/requests/types';
@@ -34,14 +34,17 @@ export function resultOf<R extends AnyRequest>(
   const unassigned: Plan<R>['unassigned'] = [];
   const moved: Move<R>[] = [];
   requests.forEach((request, index) => {
-    const promised = confirmed.get(index);
+    const promised = confirmed.size > 0 ? confirmed.get(index) : undefined;
+    if (!promised && places.alternative[index] !== NONE && model.form[places.alternative[index]] === 0) {
+      return assignments.push({ request, provider: model.providers[places.provider[model.firstPick[index]]].name });
+    }
     const place = placeOf(model, places, index);
     if (!place) {
       const entry = Object.defineProperty({ request }, 'blockedBy', blockedBy) as Plan<R>['unassigned'][number];
       return unassigned.push(promised ? Object.assign(entry, { confirmed: true }) : entry);
     }
     const where = whereOf(model, place);
-    assignments.push(Object.keys(where).length > 1 ? { request, ...where } : { request, provider: where.provider });
+    assignments.push({ request, ...where });
     if (!promised || isAsPromised(where, promised)) return;
     // The picks of one need may have changed places, which is no move.
     const isHome = promise[index] !== PINNED && isSamePlace(model, place, placeOf(model, homes, index));

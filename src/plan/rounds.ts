@@ -49,6 +49,7 @@ export class Rounds {
   /** While either of these two holds, a round restricts the problem, and proves nothing. */
   private isSampled = false;
   private isBarred = false;
+  private trades = false;
   private hasStood = false;
   private hasLostStarts = false;
   private passes = ROUND.firstPasses;
@@ -104,13 +105,14 @@ export class Rounds {
     const seater = yield* this.seat(solver, layout, budget);
     if (this.worth >= this.bound) return true;
     this.refine(solver, layout, seater, budget);
+    if (this.trades && !control.stopReason(budget)) yield* this.trade(solver, layout, seater, budget);
     return control.stopReason(budget) !== undefined;
   }
 
   /** For a solve whose answer may not stand. However long the budget is, the first such solves are brief. */
   private stageOf(budget: Budget, size: number): Budget {
     if (this.hasStood || budget.used > ROUND.lastFrom) return budget.stage(ROUND.trustedShare);
-    return budget.part(ROUND.share, this.passes * size);
+    return budget.part(this.trades ? ROUND.shareBeforeTrading : ROUND.share, this.passes * size);
   }
 
   /** Tries again with more patience for as long as that is cheap and loses far less. */
@@ -126,13 +128,29 @@ export class Rounds {
       );
       if (isOn('exchanges')) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
       seated = yield* solver.run(() => wasm.finishSeater(seater));
-      wasm.keepBetter(this.goal, this.plan, seated);
-      this.worth = problem.measure(this.goal, this.plan).worth;
+      this.keep(seated);
       const lost = wasm.lostWorth(seater);
       const isPromising = lost > 0 && lost < ROUND.fewer * lostBefore && lost < ROUND.mostLost * solver.weight;
       if (!isPromising || ROUND.growth * stage.used > 1 || control.stopReason(stage)) return seater;
       lostBefore = lost;
     }
+  }
+
+  private *trade(solver: Solver, layout: Pointer<'Layout'>, seater: Pointer<'Seater'>, budget: Budget): Work {
+    const { problem, control } = this;
+    const { wasm } = solver;
+    const stage = (solver.budget = budget.stage(ROUND.trustedShare));
+    const trading = yield* solver.run(() => wasm.newTrading(layout, problem.sweep, seater, this.nextSeed()));
+    yield* solver.run(() => {
+      wasm.advanceTrading(trading, stage.used);
+      return control.stopReason(stage) !== undefined;
+    });
+    this.keep(wasm.finishTrading(trading));
+  }
+
+  private keep(plan: KernelPlan): void {
+    this.problem.space.wasm.keepBetter(this.goal, this.plan, plan);
+    this.worth = this.problem.measure(this.goal, this.plan).worth;
   }
 
   private refine(solver: Solver, layout: Pointer<'Layout'>, seater: Pointer<'Seater'>, budget: Budget): void {
@@ -146,15 +164,15 @@ export class Rounds {
     this.hasLostStarts ||= blamesBlocks;
     this.hasStood = !hasLost && !this.isBarred && !this.hasLostStarts;
     this.passes *= ROUND.morePasses;
-    this.isBarred = hasLost && !isSplit && !blamesBlocks && isOn('barring');
+    const isStuck = hasLost && !isSplit && !blamesBlocks;
+    this.trades = isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight && isOn('trading');
+    this.isBarred = isStuck && !this.trades && isOn('barring');
     wasm.barLost(relaxation, this.isBarred ? seater : 0);
     if (this.isSampled || (blamesBlocks && !isOn('sampled starts'))) {
       wasm.setBlocks(relaxation, this.width / 2, false);
       if (wasm.countOffers(relaxation) <= BLOCKS.mostOffers) this.width /= 2;
     }
-    // Late in the budget, a better plan is worth more than a better bound.
-    const isLate = this.hasLostStarts && budget.used > BLOCKS.samplingFrom;
-    this.isSampled = (blamesBlocks || isLate) && isOn('sampled starts');
-    wasm.setBlocks(relaxation, this.isSampled ? 2 * this.width : this.width, this.isSampled);
+    this.isSampled = blamesBlocks && isOn('sampled starts');
+    wasm.setBlocks(relaxation, this.width, this.isSampled);
   }
 }

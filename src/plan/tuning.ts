@@ -21,7 +21,10 @@ export const ROUND = {
   /** Seating is tried again with this much more, while it loses this share at most, and this part of the last loss. */
   growth: 4,
   mostLost: 0.04,
-  fewer: 0.8,
+  fewer: 0.9,
+  /** A pool that cannot be split and loses this share is annealed room by room. Its solves then only lower the bound. */
+  tradingFrom: 0.025,
+  shareBeforeTrading: 0.15,
   /** A loss counts from this part of the solver's own gap on. */
   beside: 0.25,
   /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
@@ -38,8 +41,6 @@ export const BLOCKS = {
   perDuration: 4,
   /** The grid is made finer while that leaves no more offers than this. */
   mostOffers: 40_000,
-  /** From this much of the budget on, only real starts are offered. */
-  samplingFrom: 0.45,
 };
 
 /** The ways to spread one alternative's picks over the pools that are listed: each at least, and for all together. */

@@ -21,7 +21,8 @@ export const METHODS = [
   // On requests.
   'exchanges', // First fit leaves some of what was chosen on a pool without a provider.
   'splitting', // Seating has lost requests in a pool whose members differ.
-  'barring', // It has lost some in a pool that is too large to split.
+  'barring', // It has lost a few in a pool that is too large to split.
+  'trading', // It has lost many there.
   'sampled starts', // It has lost some among starts that were offered in blocks.
 ] as const;
 
