@@ -95,7 +95,8 @@ export function sumPlanBound(
   const known = new Map<string, number>();
   /** Infinite where too few picks fit. */
   const leastCost = (need: number): number => {
-    let [list, left] = [model.lists[model.list[need]], model.count[need]];
+    const list = model.lists[model.list[need]];
+    let left = model.count[need];
     const key = list.length >= LONG_LIST ? `${left} ${spellNeed(model, need)}` : '';
     if (key && known.has(key)) return known.get(key)!;
     const offers = list.map((provider) => ({ provider, cost: costOfPick(need, provider) }));

@@ -11,6 +11,8 @@ const MONTHS = 'January February March April May June July August September Octo
 const HOUR = DAY / 24;
 /** Within this, a day needs no year. */
 const SEASON = 300 * DAY;
+/** Runs of days are short to write, so this many are always named. */
+const LEAST_RUNS = 3;
 
 /** "on 10 and 11 January", or "from 09:00 to 10:00 and at 2 other times". The stretches are in order. */
 export function describeTimes(stretches: readonly Stretch[], times: TimeKind, most: number): string {
@@ -20,11 +22,12 @@ export function describeTimes(stretches: readonly Stretch[], times: TimeKind, mo
     if (before && justAfter(before.last) === first) [before.last, before.end] = [last, end];
     else joined.push({ first, last, end });
   }
-  const shown = joined.slice(0, Math.max(1, most));
-  const others = joined.length > shown.length ? [`at ${counted(joined.length - shown.length, 'other time')}`] : [];
-  const areDays = times === 'date' && shown.every(isWholeDays) && shown.at(-1)!.last - shown[0].first < SEASON;
-  if (areDays) return listed([`on ${describeDays(shown)}`, ...others]);
-  return listed([...shown.map(({ first, end }) => describeSpan(written(first), written(end), times)), ...others]);
+  const areDays = times === 'date' && joined.every(isWholeDays) && joined.at(-1)!.last - joined[0].first < SEASON;
+  const shown = joined.slice(0, Math.max(areDays ? LEAST_RUNS : 1, most));
+  const more = joined.length - shown.length;
+  if (areDays) return `on ${describeDays(shown)}${more > 0 ? ', among other days' : ''}`;
+  const spans = shown.map(({ first, end }) => describeSpan(written(first), written(end), times));
+  return listed(more > 0 ? [...spans, `at ${counted(more, 'other time')}`] : spans);
 }
 
 function describeSpan(start: number, end: number, times: TimeKind): string {

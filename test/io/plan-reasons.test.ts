@@ -35,7 +35,7 @@ it('names the nights on which a kind is full', () => {
   expect(reason(full([1, 9], [10, 12], [12, 14], [31, 33]))).toBe(
     'All 6 Doubles are taken on 8, 10 to 13, 31 January and 1 February.',
   );
-  expect(reason(full([9, 10], [11, 12], [13, 14], [15, 16]))).toMatch(/on 9, 11 and 13 January and at 1 other time/);
+  expect(reason(full([9, 10], [11, 12], [13, 14], [15, 16]))).toMatch(/on 9, 11 and 13 January, among other days/);
   expect(reason(full([10, 11]), { ends: 'inclusive' })).toMatch(/on 10 and 11 January\.$/);
   expect(reason(full([10, 12]).slice(1), { closed: { 'Double 1': [[day(11), day(20)]] } })).toBe(
     'All 6 Doubles are taken or closed on 11 January.',
