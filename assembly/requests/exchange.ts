@@ -19,6 +19,12 @@ const MOST_STARTS = 8;
 export const PENALTY = 64;
 const RISE = PENALTY / 2;
 const MOST_PENALTY = 1 << 16;
+/** Where this share of the stays, and this many, are misplaced and hardly get fewer, the pool itself is too wide. */
+const MANY = 0.01;
+const LEAST_MANY = 100;
+/** They are counted after each so many tries, and get fewer where this share of those has placed one. */
+const TRIES = 1000;
+const FEWER = 0.03;
 
 @unmanaged
 export class Exchange {
@@ -27,6 +33,8 @@ export class Exchange {
   /** Four numbers for each exchange of the current try. */
   private log: List<i32> = new List<i32>(64);
   private reach: Vec<i32>;
+  private lastCount: f64 = Infinity;
+  private triesLeft: i32 = 0;
 
   /** The stays that have no room come in order of their starts. */
   constructor(
@@ -50,8 +58,10 @@ export class Exchange {
       if (!hasFuel()) return false;
       const at = this.random.below(queue.length);
       const stay = queue.items[at];
-      if (stay.room != NONE && !stay.mayUse(stay.room)) this.repair(stay);
-      else {
+      if (stay.room != NONE && !stay.mayUse(stay.room)) {
+        if (--this.triesLeft < 0 && this.isHopeless()) return true;
+        this.repair(stay);
+      } else {
         stay.isQueued = false;
         queue.items[at] = queue.items[--queue.length];
       }
@@ -59,6 +69,18 @@ export class Exchange {
     for (let i = 0; i < this.stays.length; i++) this.stays.items[i].penalty = MOST_PENALTY;
     while (this.hasHomes && this.bringHome());
     return true;
+  }
+
+  private isHopeless(): bool {
+    let count: f64 = 0;
+    for (let i = 0; i < this.queue.length; i++) {
+      const stay = this.queue.items[i];
+      count += f64(stay.room != NONE && !stay.mayUse(stay.room));
+    }
+    const hasStalled = count > this.lastCount - FEWER * TRIES;
+    this.lastCount = count;
+    this.triesLeft = TRIES;
+    return hasStalled && count > max(MANY * this.stays.length, LEAST_MANY);
   }
 
   /** Tries the rooms that are free for longest from the stay's start, and keeps the way that costs least. */

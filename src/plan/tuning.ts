@@ -7,15 +7,26 @@ export const FINISHING_SHARE = 0.02;
 export const ROUND = {
   /** For a solve whose answer may not stand, and for one on pools whose last answer did. */
   share: 0.5,
-  trustedShare: 0.9,
+  trustedShare: 0.95,
+  /** From this much of the budget on, a round is the last that is worth beginning. */
+  lastFrom: 0.8,
+  /** The most passes over the packing for the first kind, and their growth from round to round. */
+  firstPasses: 2000,
+  morePasses: 1.5,
   seatingShare: 0.6,
   /** Seating goes on for this many passes over the packing even once the budget is spent. */
   seatingGrace: 60,
   /** How often a stay may fail to find a place. */
   patience: 40,
-  /** Of the patience, and of the offers that splitting may make, from one round to the next. */
-  growth: 1.5,
-  mostBoldness: 30,
+  /** Seating is tried again with this much more, while it loses this share at most, and this part of the last loss. */
+  growth: 4,
+  mostLost: 0.04,
+  fewer: 0.8,
+  /** A loss counts from this part of the solver's own gap on. */
+  beside: 0.25,
+  /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
+  stepsPerOffer: 3000,
+  mostOffers: 400_000,
   /** What laying out a round costs. */
   leastSteps: 1e5,
   layoutPasses: 8,
@@ -24,10 +35,11 @@ export const ROUND = {
 /** Tuned on antennas that are booked to the minute. */
 export const BLOCKS = {
   /** The first grid has about this many cells in a mean duration. */
-  perDuration: 8,
-  share: 0.25,
+  perDuration: 4,
   /** The grid is made finer while that leaves no more offers than this. */
-  mostOffers: 60_000,
+  mostOffers: 40_000,
+  /** From this much of the budget on, only real starts are offered. */
+  samplingFrom: 0.45,
 };
 
 /** The ways to spread one alternative's picks over the pools that are listed: each at least, and for all together. */
