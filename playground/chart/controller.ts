@@ -1,9 +1,11 @@
 // Turns pointers and keys into views, selections and moves, and repaints at most once a frame.
 
+import { DAY } from '../../src/io/values/dates';
 import type { Span } from '../../src/write/plan-lanes';
 import { HEADER, type PlacedLane, ROW, type Spot, barsWithin, nearest, rowsWithin, spotOf } from './layout';
 import { neighbour } from './neighbour';
-import { type Scene, paint } from './paint';
+import { type Draft, type Scene, paint } from './paint';
+import { CanvasPen } from './pen';
 import { Viewport, clamp } from './viewport';
 import type { Wishes } from './wishes';
 
@@ -16,12 +18,16 @@ export interface ChartState extends Scene {
   readonly wishes: Wishes | undefined;
   describe(spot: Spot): string;
   onSelect(id: string | undefined): void;
-  onMove(id: string, provider: string): void;
+  onMove(id: string, to: string, from: string): void;
+  /** Empty time in a room was dragged over. */
+  onMark?(room: string, span: Span): void;
 }
 
 export const ZOOM_STEP = 1.6;
 /** How far from a bar, in pixels, a click still selects it. */
 const SLACK = 3;
+/** How far a drag over empty time must go, in pixels, to be no click. */
+const LEAST_MARK = 6;
 const ARROWS: Record<string, [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -32,10 +38,15 @@ const ARROWS: Record<string, [number, number] | undefined> = {
 export class Controller {
   readonly view: Viewport;
   private readonly observer = new ResizeObserver(() => this.update(this.state));
-  private opened: Span | undefined;
+  private isOpen = false;
   private frame = 0;
   private isGripping = false;
   private target: PlacedLane | undefined;
+  /** The lane of the bar that is being moved. */
+  private origin: PlacedLane | undefined;
+  /** Where a drag over empty time began, and what it has covered. */
+  private anchor: { readonly room: string; readonly x: number } | undefined;
+  private marked: Draft | undefined;
   /** Where the arrow keys left off, since a request may have many bars. */
   private cursor: Spot | undefined;
 
@@ -43,7 +54,7 @@ export class Controller {
     private readonly canvas: HTMLCanvasElement,
     private state: ChartState,
   ) {
-    this.view = new Viewport(canvas, () => this.isGripping, this.repaint);
+    this.view = new Viewport(canvas, () => this.isGripping || this.anchor !== undefined, this.repaint);
     canvas.onpointerdown = (event) => this.grip(event);
     canvas.onpointermove = (event) => this.point(event);
     canvas.onpointerup = () => this.drop();
@@ -64,15 +75,24 @@ export class Controller {
       Math.round(clamp(22 + 7 * longest, 56, Math.min(200, width / 3))),
       state.layout.height,
     );
-    if (this.opened?.start === state.extent.start && this.opened.end === state.extent.end) return;
-    this.opened = state.extent;
-    this.view.open(state.extent, state.usual);
-    this.reveal();
+    if (!this.isOpen) {
+      this.isOpen = true;
+      this.view.open(state.extent, state.usual);
+      const { now = -Infinity } = state;
+      if (now > (this.view.shown.start + this.view.shown.end) / 2) this.view.goTo(now);
+      this.reveal();
+    }
+    this.view.include(state.extent);
   }
 
   /** Brings the selection into view, or else the first match of a search. */
   reveal(): void {
-    const { layout, wishes, matches } = this.state;
+    const { layout, wishes, matches, draft } = this.state;
+    if (!this.isOpen) return;
+    if (draft) {
+      this.view.include(draft);
+      return this.view.reveal(draft, layout.lanes.get(draft.rooms[0])?.top ?? this.view.scroll + ROW);
+    }
     const spot = this.current() ?? (wishes ? undefined : spotOf(layout, (id) => matches?.has(id) ?? false));
     const place = wishes?.places[0];
     if (spot) this.view.reveal(spot.bar, spot.row.top);
@@ -88,7 +108,9 @@ export class Controller {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
       const { state, target } = this;
-      paint(this.canvas, this.view, { ...state, target, wishes: !state.spot || target ? state.wishes : undefined });
+      const wishes = !state.spot || target ? state.wishes : undefined;
+      const pen = new CanvasPen(this.canvas, this.view.width, this.view.height);
+      paint(pen, this.view, { ...state, target, wishes, draft: this.marked ?? state.draft });
     });
   };
 
@@ -112,7 +134,7 @@ export class Controller {
 
   private click(event: MouseEvent): void {
     // The click that ends a move keeps the selection.
-    if (!this.target) this.choose(this.spotAt(event));
+    if (!this.target && !this.marked) this.choose(this.spotAt(event));
     this.release();
   }
 
@@ -122,37 +144,66 @@ export class Controller {
 
   private grip(event: PointerEvent): void {
     this.release();
-    this.isGripping = event.button === 0 && this.isMovable(this.spotAt(event));
-    if (this.isGripping) this.canvas.setPointerCapture(event.pointerId);
+    const spot = this.spotAt(event);
+    this.isGripping = event.button === 0 && this.isMovable(spot);
+    this.origin = spot?.row.lane;
+    // A finger has no other way to pan, and so marks only while a booking is being typed.
+    const mayMark = event.button === 0 && (event.pointerType !== 'touch' || this.state.draft !== undefined);
+    const room = mayMark && !spot ? this.markableAt(event) : undefined;
+    this.anchor = room === undefined ? undefined : { room, x: event.offsetX };
+    if (this.isGripping || this.anchor) this.canvas.setPointerCapture(event.pointerId);
+  }
+
+  private markableAt({ offsetX: x, offsetY: y }: MouseEvent): string | undefined {
+    const { view, state } = this;
+    if (!state.onMark || x < view.left || y < HEADER) return undefined;
+    return rowsWithin(state.layout, view.topAt(y), view.topAt(y))[0]?.lane.name;
+  }
+
+  private mark(x: number): void {
+    const { view, state, anchor } = this;
+    if (!anchor || (!this.marked && Math.abs(x - anchor.x) < LEAST_MARK)) return;
+    const [from, to] = [anchor.x, clamp(x, view.left, view.width)].sort((a, b) => a - b).map(view.timeAt);
+    const grain = state.layout.isNightly ? DAY : state.times === 'number' ? 1 : DAY / 96;
+    this.marked = { rooms: [anchor.room], start: Math.floor(from / grain) * grain, end: Math.ceil(to / grain) * grain };
+    this.repaint();
   }
 
   private point(event: PointerEvent): void {
     const { view, state, canvas } = this;
+    if (this.anchor) return this.mark(event.offsetX);
     if (!this.isGripping) {
       const spot = this.spotAt(event);
       canvas.title = spot ? state.describe(spot) : '';
-      canvas.style.cursor = this.isMovable(spot) ? 'ns-resize' : spot ? 'pointer' : 'grab';
+      canvas.style.cursor = this.isMovable(spot)
+        ? 'ns-resize'
+        : spot
+          ? 'pointer'
+          : this.markableAt(event)
+            ? 'cell'
+            : 'grab';
       return;
     }
     const y = clamp(event.offsetY, HEADER + ROW, view.height - ROW);
     view.panBy(0, (event.offsetY - y) / 3);
     const top = view.topAt(clamp(event.offsetY, HEADER, view.height));
     const lane = rowsWithin(state.layout, top, top)[0]?.lane;
-    if (lane && (this.target || lane !== state.spot?.row.lane)) this.target = lane;
+    if (lane && (this.target || lane !== this.origin)) this.target = lane;
   }
 
   private drop(): void {
-    const { target, state, isGripping } = this;
-    this.isGripping = false;
-    if (!isGripping || !target) return;
-    if (state.spot && target !== state.spot.row.lane) state.onMove(state.spot.bar.id, target.name);
+    const { target, origin, marked, state, isGripping } = this;
+    [this.isGripping, this.anchor] = [false, undefined];
+    if (marked) state.onMark?.(marked.rooms[0], marked);
+    else if (!isGripping || !target) return;
+    else if (state.spot && target !== origin) state.onMove(state.spot.bar.id, target.name, origin!.name);
     // After the click that a mouse sends, and a finger does not.
     setTimeout(() => this.release());
   }
 
   private release(): void {
     this.isGripping = false;
-    this.target = undefined;
+    this.target = this.anchor = this.marked = undefined;
     this.repaint();
   }
 
@@ -168,7 +219,7 @@ export class Controller {
     else if (key === '0') view.zoomBy(0);
     else if (key === 'PageDown' || key === 'PageUp') view.panBy(0, (key === 'PageUp' ? -0.8 : 0.8) * view.height);
     else if (key === 'Home' || key === 'End') view.panBy(key === 'Home' ? -1e15 : 1e15, 0);
-    else if (key === 'Escape' && this.isGripping) this.isGripping = false;
+    else if (key === 'Escape' && (this.isGripping || this.anchor)) this.release();
     else if (key === 'Escape') this.choose(undefined);
     else return false;
     return true;

@@ -5,6 +5,8 @@ import { type DrawnPlan, type DrawnReading, type PlanBar, type PlanLane, planLan
 export const HEADER = 46;
 export const ROW = 28;
 export const HEADING = 22;
+/** A shared room has a row for each bed, empty or not, up to this many. */
+const MOST_EMPTY_ROWS = 16;
 
 export interface PlacedLane extends PlanLane {
   readonly top: number;
@@ -15,7 +17,7 @@ export interface Section {
   readonly kind: string;
   readonly top: number;
   readonly bottom: number;
-  readonly size: number;
+  readonly lanes: readonly PlanLane[];
 }
 
 export interface Row {
@@ -30,30 +32,39 @@ export interface Spot {
 }
 
 export interface Layout {
-  /** None where no provider has a kind. */
+  /** Whether the headings count the free rooms of each night. */
+  readonly isNightly: boolean;
+  /** None where there is nothing to say in a heading. */
   readonly sections: Section[];
   readonly lanes: Map<string, PlacedLane>;
   readonly rows: Row[];
   readonly height: number;
 }
 
-export function layOut(reading: DrawnReading, plan: DrawnPlan): Layout {
+export function layOut(reading: DrawnReading, plan: DrawnPlan, isNightly = false): Layout {
   const groups = planLanes(reading, plan);
   const hasKinds = groups.some(({ kind }) => kind);
   const [sections, lanes, rows] = [[] as Section[], new Map<string, PlacedLane>(), [] as Row[]];
   let y = 0;
   for (const group of groups) {
     const top = y;
-    if (hasKinds) y += HEADING;
+    if (hasKinds || isNightly) y += HEADING;
     for (const each of group.lanes) {
-      const lane = { ...each, top: y, height: ROW * each.rows.length };
+      const length = Math.max(each.rows.length, Math.min(each.capacity, MOST_EMPTY_ROWS));
+      const lane = {
+        ...each,
+        rows: Array.from({ length }, (_, at) => each.rows[at] ?? []),
+        top: y,
+        height: ROW * length,
+      };
       lanes.set(lane.name, lane);
       lane.rows.forEach((bars, i) => rows.push({ lane, top: y + ROW * i, bars }));
       y += lane.height;
     }
-    if (hasKinds) sections.push({ kind: group.kind || 'Other', top, bottom: y, size: group.lanes.length });
+    if (hasKinds || isNightly)
+      sections.push({ kind: group.kind || (hasKinds ? 'Other' : 'All'), top, bottom: y, lanes: group.lanes });
   }
-  return { sections, lanes, rows, height: y };
+  return { isNightly, sections, lanes, rows, height: y };
 }
 
 /** The bars of a row that reach into a span of time, its two ends included. */

@@ -1,12 +1,22 @@
 // Draws what is in view, from the back to the front.
 
 import type { TimeKind } from '../../src/io/reading';
-import type { PlanBar, Span } from '../../src/write/plan-lanes';
+import { DAY } from '../../src/io/values/dates';
+import type { PlanBar, PlanLane, Span } from '../../src/write/plan-lanes';
 import { type Calendar, calendarOf } from './calendar';
 import { HEADER, HEADING, type Layout, type PlacedLane, ROW, type Row, barsWithin, rowsWithin } from './layout';
-import { COLOURS, LOOKS, type Look, Pen } from './pen';
-import { type Viewport, clamp } from './viewport';
+import { COLOURS, LOOKS, type Look, type Pen } from './pen';
+import { freeAt } from './vacancy';
+import { type View, clamp } from './viewport';
 import type { Wishes } from './wishes';
+
+/** The nights of a booking that is being typed or marked, in the rooms that it would get. */
+export interface Draft extends Span {
+  readonly rooms: readonly string[];
+}
+
+/** The least width of a night that shows its number of free rooms. */
+const NIGHT_WITH_NUMBER = 19;
 
 export interface Scene {
   readonly layout: Layout;
@@ -15,14 +25,17 @@ export interface Scene {
   readonly matches?: ReadonlySet<string> | undefined;
   readonly pinned: ReadonlySet<string>;
   readonly changed: ReadonlySet<string>;
+  /** What each booking of several rooms or beds takes, in words. */
+  readonly parties?: ReadonlyMap<string, string> | undefined;
+  readonly now?: number | undefined;
+  readonly draft?: Draft | undefined;
   /** Of a selected request that is not served, or is being moved. */
   readonly wishes?: Wishes | undefined;
   /** Where it would be moved to. */
   readonly target?: PlacedLane | undefined;
 }
 
-export function paint(canvas: HTMLCanvasElement, view: Viewport, scene: Scene): void {
-  const pen = new Pen(canvas, view.width, view.height);
+export function paint(pen: Pen, view: View, scene: Scene): void {
   const shown = { start: view.timeAt(view.left), end: view.timeAt(view.width) };
   const calendar = calendarOf(scene.times, shown, view.room);
   const rows = rowsWithin(scene.layout, view.scroll, view.topAt(view.height));
@@ -34,13 +47,25 @@ export function paint(canvas: HTMLCanvasElement, view: Viewport, scene: Scene): 
   for (const { start } of calendar.lower) pen.box(view.x(start), 0, 1, bottom, COLOURS.line);
   for (const { start } of calendar.upper) pen.box(view.x(start), 0, 1, bottom, COLOURS.rule);
   for (const lane of lanes) {
-    for (const span of lane.closed) band(pen, view, span, view.y(lane.top), lane.height, COLOURS.closed);
+    for (const span of lane.closed) {
+      band(pen, view, span, view.y(lane.top), lane.height, COLOURS.closed);
+      const [from, to] = edgesOf(view, span);
+      const x = Math.max(from, view.left) + 7;
+      if (to - x > 44) pen.text('closed', x, view.y(lane.top) + ROW / 2, COLOURS.soft);
+    }
   }
+  if (scene.now !== undefined) pen.box(view.x(scene.now) - 1, 0, 2, bottom, COLOURS.warm);
   for (const row of rows) paintBars(pen, view, scene, row, shown);
   for (const place of scene.wishes?.places ?? []) {
     if (!lanes.has(place.lane)) continue;
     const [from, to] = edgesOf(view, place);
     pen.dashes(from, view.y(place.lane.top) + 1.5, Math.max(3, to - from), place.lane.height - 4, COLOURS.warm);
+  }
+  for (const lane of lanes) {
+    if (!scene.draft?.rooms.includes(lane.name)) continue;
+    const [from, to] = edgesOf(view, scene.draft);
+    band(pen, view, scene.draft, view.y(lane.top) + 2, lane.height - 5, COLOURS.draft);
+    pen.dashes(from, view.y(lane.top) + 1.5, Math.max(3, to - from), lane.height - 4, COLOURS.accent);
   }
   pen.box(0, 0, view.left, view.height, COLOURS.paper);
   pen.box(view.left - 1, 0, 1, bottom, COLOURS.rule);
@@ -48,13 +73,10 @@ export function paint(canvas: HTMLCanvasElement, view: Viewport, scene: Scene): 
     const y = view.y(lane.top);
     if (lane === scene.target) pen.box(0, y, view.width, lane.height, COLOURS.target);
     pen.box(0, y + lane.height - 1, view.width, 1, COLOURS.line);
-    pen.text(
-      lane.name,
-      12,
-      Math.min(Math.max(y, HEADER), y + lane.height - ROW) + ROW / 2,
-      COLOURS.ink,
-      view.left - 18,
-    );
+    const isShared = lane.capacity > 1;
+    const middle = Math.min(Math.max(y, HEADER), y + lane.height - (isShared ? 2 : 1) * ROW) + ROW / 2;
+    pen.text(lane.name, 12, middle, COLOURS.ink, view.left - 18);
+    if (isShared) pen.text(`${lane.capacity} beds`, 12, middle + 17, COLOURS.soft, view.left - 18);
   }
   paintHeadings(pen, view, scene.layout);
   paintHeader(pen, view, calendar);
@@ -67,25 +89,26 @@ export function paint(canvas: HTMLCanvasElement, view: Viewport, scene: Scene): 
 }
 
 /** Cut off just out of sight, since a canvas draws nothing that is infinite. */
-function edgesOf(view: Viewport, { start, end }: Span): number[] {
+function edgesOf(view: View, { start, end }: Span): number[] {
   return [start, end].map((time) => clamp(view.x(time), view.left - 10, view.width + 10));
 }
 
-function band(pen: Pen, view: Viewport, span: Span, y: number, height: number, colour: string): void {
+function band(pen: Pen, view: View, span: Span, y: number, height: number, colour: string): void {
   const [from, to] = edgesOf(view, span);
   if (to > from) pen.box(from, y, to - from, height, colour);
 }
 
-function lookOf({ id, isAlso }: PlanBar, { selected, wishes, matches, changed }: Scene): Look {
+function lookOf({ id, isAlso }: PlanBar, { selected, wishes, matches, changed, parties }: Scene): Look {
   if (id === selected) return LOOKS.selected;
   if (wishes?.blockers.has(id)) return LOOKS.blocking;
   if (matches?.has(id)) return LOOKS.match;
   if (wishes || matches?.size) return LOOKS.muted;
   if (changed.has(id)) return LOOKS.changed;
+  if (parties?.has(id)) return LOOKS.group;
   return isAlso ? LOOKS.also : LOOKS.served;
 }
 
-function paintBars(pen: Pen, view: Viewport, scene: Scene, row: Row, shown: Span): void {
+function paintBars(pen: Pen, view: View, scene: Scene, row: Row, shown: Span): void {
   const y = view.y(row.top);
   let [reached, lastLook]: [number, Look?] = [-Infinity];
   for (const bar of barsWithin(row.bars, shown.start, shown.end)) {
@@ -96,19 +119,24 @@ function paintBars(pen: Pen, view: Viewport, scene: Scene, row: Row, shown: Span
     const gap = to - from > 12 ? 1.5 : to - from > 3 ? 0.5 : 0;
     const width = Math.max(2, to - from - 2 * gap);
     [reached, lastLook] = [from + width, look];
-    pen.box(from + gap + 0.5, y + 3, width, ROW - 7, look.fill, width > 10 ? 4 : 0);
+    const party = scene.parties?.get(bar.id);
+    // The beds of one party make one block, with one name.
+    const above = party ? row.lane.rows[row.lane.rows.indexOf(row.bars) - 1] : undefined;
+    const rise = above && barsWithin(above, bar.start, bar.start).some(({ id }) => id === bar.id) ? 12 : 0;
+    pen.box(from + gap + 0.5, y + 3 - rise, width, ROW - 7 + rise, look.fill, width > 10 ? 4 : 0);
+    if (rise > 0) continue;
     let x = Math.max(from, view.left) + 7;
     if (scene.pinned.has(bar.id)) {
       pen.pin(Math.min(x + 3, (from + to) / 2), y + ROW / 2, look.ink);
       x += 11;
     }
-    pen.text(bar.label, x, y + ROW / 2 - 0.5, look.ink, to - x - 4);
+    pen.text(party ? `${bar.label} · ${party}` : bar.label, x, y + ROW / 2 - 0.5, look.ink, to - x - 4);
   }
 }
 
 /** A heading stays at the top until the next one pushes it out. */
-function paintHeadings(pen: Pen, view: Viewport, { sections }: Layout): void {
-  for (const { kind, top, bottom, size } of sections) {
+function paintHeadings(pen: Pen, view: View, { sections, isNightly }: Layout): void {
+  for (const { kind, top, bottom, lanes } of sections) {
     const y = Math.min(Math.max(view.y(top), HEADER), view.y(bottom) - HEADING);
     if (y + HEADING < HEADER || y > view.height) continue;
     pen.box(0, y, view.width, HEADING, COLOURS.heading);
@@ -116,11 +144,25 @@ function paintHeadings(pen: Pen, view: Viewport, { sections }: Layout): void {
     pen.text(kind, 12, y + HEADING / 2, COLOURS.ink);
     const x = 17 + pen.measure(kind);
     pen.weight(400);
-    pen.text(`(${size})`, x, y + HEADING / 2, COLOURS.soft);
+    const showsNights = isNightly && view.x(DAY) - view.x(0) >= NIGHT_WITH_NUMBER;
+    const note = showsNights ? 'free' : `(${lanes.length})`;
+    pen.text(note, x, y + HEADING / 2, COLOURS.soft);
+    if (showsNights) paintVacancies(pen, view, lanes, Math.max(view.left, x + pen.measure(note) + 4), y + HEADING / 2);
   }
 }
 
-function paintHeader(pen: Pen, view: Viewport, { upper, lower, isCentred, weekends }: Calendar): void {
+function paintVacancies(pen: Pen, view: View, lanes: readonly PlanLane[], left: number, y: number): void {
+  const first = Math.floor(view.timeAt(left) / DAY) * DAY;
+  const width = view.x(first + DAY) - view.x(first);
+  for (let start = first; view.x(start) < view.width; start += DAY) {
+    const free = freeAt(lanes, { start, end: start + DAY });
+    const text = String(free);
+    const x = view.x(start) + (width - pen.measure(text)) / 2;
+    if (x >= left) pen.text(text, x, y, free > 0 ? COLOURS.soft : COLOURS.warm);
+  }
+}
+
+function paintHeader(pen: Pen, view: View, { upper, lower, isCentred, weekends }: Calendar): void {
   const half = HEADER / 2;
   pen.box(0, 0, view.width, HEADER, COLOURS.paper);
   for (const weekend of weekends) band(pen, view, weekend, half, half, COLOURS.heading);

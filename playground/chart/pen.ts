@@ -1,4 +1,4 @@
-// The chart's colours, and a few strokes on a canvas in CSS pixels.
+// The chart's colours, and a few strokes in CSS pixels.
 
 export const COLOURS = {
   paper: '#fff',
@@ -12,6 +12,7 @@ export const COLOURS = {
   accent: '#17698c',
   target: '#17698c1f',
   warm: '#b45309',
+  draft: '#17698c33',
 };
 
 export interface Look {
@@ -22,6 +23,7 @@ export interface Look {
 export const LOOKS = {
   served: { fill: '#c6e1ee', ink: '#123f54' },
   also: { fill: '#dfe5ea', ink: COLOURS.ink },
+  group: { fill: '#dcd3f2', ink: '#35256b' },
   changed: { fill: '#b7e4c7', ink: '#14452a' },
   match: { fill: '#fbd85d', ink: '#3d2f00' },
   blocking: { fill: '#fbd5b5', ink: '#6b2f05' },
@@ -29,11 +31,38 @@ export const LOOKS = {
   muted: { fill: '#e8eff3', ink: '#5d6b78' },
 } satisfies Record<string, Look>;
 
-export class Pen {
-  readonly context: CanvasRenderingContext2D;
+export abstract class Pen {
+  abstract weight(weight: number): void;
+  abstract box(x: number, y: number, width: number, height: number, colour: string, radius?: number): void;
+  abstract dashes(x: number, y: number, width: number, height: number, colour: string): void;
+  abstract measure(text: string): number;
+  protected abstract write(text: string, x: number, y: number, colour: string, room: number): void;
+
+  pin(x: number, y: number, colour: string): void {
+    this.box(x - 3.5, y - 6, 7, 7, colour, 3.5);
+    this.box(x - 0.5, y, 1, 6, colour);
+  }
+
+  /** Shortened to its room, and left out where too little of it would remain. */
+  text(text: string, x: number, y: number, colour: string, room = Infinity): void {
+    if (room < 8) return;
+    const width = this.measure(text);
+    if (width > room) {
+      const characters = [...text];
+      const kept = Math.floor((characters.length * (room - 10)) / width);
+      if (kept < 2) return;
+      text = `${characters.slice(0, kept).join('').trimEnd()}…`;
+    }
+    this.write(text, x, y + 0.5, colour, Math.min(room, width + 12));
+  }
+}
+
+export class CanvasPen extends Pen {
+  private readonly context: CanvasRenderingContext2D;
   private readonly ratio = devicePixelRatio;
 
   constructor(canvas: HTMLCanvasElement, width: number, height: number) {
+    super();
     const [across, down] = [Math.round(width * this.ratio), Math.round(height * this.ratio)];
     if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
     this.context = canvas.getContext('2d')!;
@@ -68,26 +97,12 @@ export class Pen {
     context.stroke();
   }
 
-  pin(x: number, y: number, colour: string): void {
-    this.box(x - 3.5, y - 6, 7, 7, colour, 3.5);
-    this.box(x - 0.5, y, 1, 6, colour);
-  }
-
   measure(text: string): number {
     return this.context.measureText(text).width;
   }
 
-  /** Shortened to its room, and left out where too little of it would remain. */
-  text(text: string, x: number, y: number, colour: string, room = Infinity): void {
-    if (room < 8) return;
-    const width = this.measure(text);
-    if (width > room) {
-      const characters = [...text];
-      const kept = Math.floor((characters.length * (room - 10)) / width);
-      if (kept < 2) return;
-      text = `${characters.slice(0, kept).join('').trimEnd()}…`;
-    }
+  protected write(text: string, x: number, y: number, colour: string, room: number): void {
     this.context.fillStyle = colour;
-    this.context.fillText(text, x, y + 0.5, Math.min(room, width + 12));
+    this.context.fillText(text, x, y, room);
   }
 }

@@ -9,9 +9,15 @@ import { HEADER, HEADING, ROW } from './layout';
 /** The width of the whole plan at a zoom of 1. Being constant, it keeps the view still when the canvas is resized. */
 const WORLD = 1000;
 /** In pixels, for a request of usual length: at first, at the least that shows a name, and at the most. */
-const [READABLE, LEGIBLE, WIDEST] = [120, 70, 20_000];
+export const [READABLE, LEGIBLE, WIDEST] = [120, 70, 20_000];
 
 export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
+
+/** As much of a viewport as it takes to paint, which a sheet of paper has too. */
+export type View = Pick<
+  Viewport,
+  'width' | 'height' | 'left' | 'room' | 'scroll' | 'share' | 'x' | 'y' | 'timeAt' | 'topAt'
+>;
 
 export class Viewport {
   width = 0;
@@ -24,6 +30,9 @@ export class Viewport {
   private scale: ScaleLinear<number, number> = this.world;
   private transform = zoomIdentity;
   private mostZoom = 1;
+  private usual = 1;
+  /** What can be panned to. */
+  private reach: Span = { start: 0, end: 1 };
   private readonly zoom = zoom<HTMLCanvasElement, unknown>();
   private readonly target: Selection<HTMLCanvasElement, unknown, null, undefined>;
 
@@ -64,16 +73,44 @@ export class Viewport {
     this.panBy(0, 0);
   }
 
+  get shown(): Span {
+    return { start: this.timeAt(this.left), end: this.timeAt(this.width) };
+  }
+
   /** Shows the beginning, at a zoom where names can be read. */
   open({ start, end }: Span, usual = end - start): void {
     const margin = Math.min(usual / 8, (end - start) / 50);
-    this.world = scaleLinear([start - margin, end + margin], [0, WORLD]);
-    const usualWidth = this.world(start + usual) - this.world(start);
-    const fitting = this.room / WORLD;
-    this.mostZoom = WIDEST / usualWidth;
-    this.scroll = 0;
-    const k = usualWidth * fitting >= LEGIBLE ? fitting : READABLE / usualWidth;
-    this.zoom.transform(this.target, this.constrained(zoomIdentity.translate(this.left, 0).scale(k)));
+    [this.usual, this.scroll] = [usual, 0];
+    this.reach = { start: start - margin, end: end + margin };
+    const whole = this.reach.end - this.reach.start;
+    const length = (usual * this.room) / whole >= LEGIBLE ? whole : (usual * this.room) / READABLE;
+    this.show({ start: this.reach.start, end: this.reach.start + length });
+  }
+
+  /** Lets the view go that far too, and leaves it where it is. */
+  include({ start, end }: Span): void {
+    const { reach, shown } = this;
+    const finite = [reach.start, reach.end, start, end].filter(Number.isFinite);
+    this.reach = { start: Math.min(...finite), end: Math.max(...finite) };
+    if (this.reach.start < reach.start || this.reach.end > reach.end) this.show(shown);
+  }
+
+  /** Puts the time near the left edge, even where nothing is booked. */
+  goTo(time: number): void {
+    const length = this.shown.end - this.shown.start;
+    const span = { start: time - length / 20, end: time - length / 20 + length };
+    this.include(span);
+    this.show(span);
+  }
+
+  private show({ start, end }: Span): void {
+    const world = (this.world = scaleLinear([this.reach.start, this.reach.end], [0, WORLD]));
+    this.mostZoom = WIDEST / (world(start + this.usual) - world(start));
+    const k = this.room / (world(end) - world(start));
+    this.zoom.transform(
+      this.target,
+      this.constrained(zoomIdentity.translate(this.left - k * world(start), 0).scale(k)),
+    );
   }
 
   zoomBy(factor: number): void {

@@ -1,12 +1,12 @@
 import { generate } from '../../bench/families';
 import bookings from '../../examples/bookings.csv';
 import contacts from '../../examples/contacts.txt';
+import type { ReadOptions } from '../../src/io';
 
 export interface Example {
   readonly title: string;
   readonly text: () => string;
-  /** Values for the columns form. */
-  readonly fields?: Record<string, string>;
+  readonly options?: ReadOptions;
 }
 
 function tableOf(family: string, size: number, header: string, [first, second]: string[]): string {
@@ -18,11 +18,11 @@ function tableOf(family: string, size: number, header: string, [first, second]: 
 
 export const EXAMPLES: Example[] = [
   { title: 'Rooms for clubs (10 edges)', text: () => bookings },
-  { title: 'A contact trace', text: () => contacts, fields: { duration: '20' } },
+  { title: 'A contact trace', text: () => contacts, options: { duration: '20' } },
   {
     title: 'Radio links with weights (300 edges)',
     text: () => tableOf('sparse-weighted', 300, 'source,target,start,end,value', ['mast', 'mast']),
-    fields: { weight: 'value' },
+    options: { weight: 'value' },
   },
   {
     title: 'Pupils and tutors (20,000 edges, hard)',

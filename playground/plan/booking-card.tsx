@@ -2,11 +2,22 @@
 
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Desk } from './desk';
-import { prospectsOf } from './obstacles';
-import { datesOf } from './phrases';
-import { letIn, move, togglePin } from './replanning';
-import { type Booking, type Step, choicesOf, isSamePlace } from './step';
+import { cancel, letIn, move, prospectsOf, togglePin } from '../desk/actions';
+import { hasArrived } from '../desk/clock';
+import type { Desk } from '../desk/desk';
+import { datesOf, roomsInWords, shortfallOf } from '../desk/phrases';
+import {
+  type Booking,
+  type Place,
+  type Step,
+  isSamePlace,
+  movesOthers,
+  placeWith,
+  quantityOf,
+  roomCountOf,
+  roomsAt,
+  waysOf,
+} from '../desk/step';
 
 export interface CardProps {
   readonly desk: Desk;
@@ -16,9 +27,23 @@ export interface CardProps {
 
 type Props = CardProps & { readonly booking: Booking };
 
-export function BookingCard(props: Props): JSX.Element {
-  const { step, booking, onSelect } = props;
+/** It asks first where others would move, or the booking would get another kind of room. */
+export function moveTo(desk: Desk, booking: Booking, place: Place): void {
+  void desk.editBooking(
+    booking,
+    (now, { signal }) => move(now, booking, place, signal),
+    (next) => movesOthers(booking)(next) || next.changes.some(({ event }) => event),
+  );
+}
+
+export function BookingCard(props: Props & { onChange(): void }): JSX.Element {
+  const { desk, step, booking, onSelect, onChange } = props;
   const place = step.places.get(booking.id);
+  const facts = [
+    datesOf(booking, step.listing.times, place?.alternative),
+    booking.wants,
+    quantityOf(step.listing, booking),
+  ];
   return (
     <div id="booking" class="card" role="group" aria-label="The selected booking">
       <div class="bar">
@@ -27,40 +52,111 @@ export function BookingCard(props: Props): JSX.Element {
           Close
         </button>
       </div>
-      <p class="soft">{datesOf(booking, step.reading.times, place?.alternative)}</p>
-      {place ? <Placed {...props} /> : <Waiting {...props} />}
+      <p class="soft">{facts.filter(Boolean).join(' · ')}</p>
+      {place && <Placed {...props} />}
+      <div class="bar">
+        {!place && waysOf(booking).some(({ providers }) => providers.length > 0) && (
+          <button
+            class="primary"
+            onClick={() =>
+              void desk.editBooking(booking, (now, { signal }) => letIn(now, booking, signal), movesOthers(booking))
+            }
+          >
+            Let in
+          </button>
+        )}
+        {booking.intervals?.length === 1 && <button onClick={onChange}>Change</button>}
+        <button onClick={() => void desk.editBooking(booking, (now) => cancel(now, booking))}>Cancel booking</button>
+      </div>
+      {!place && <Waiting {...props} />}
+      <Cells {...props} />
     </div>
   );
 }
 
+function Cells({ step, booking: { id, rows } }: Props): JSX.Element {
+  if (rows.length === 0) return <h3>Typed in here</h3>;
+  const { columns } = step.listing.table;
+  return (
+    <>
+      <h3>{step.edits.has(id) ? 'Its row, as it was first given' : 'Its row'}</h3>
+      <dl>
+        {columns.map((name, at) => {
+          const values = [...new Set(rows.map((cells) => cells[at]).filter(Boolean))];
+          return (
+            values.length > 0 && (
+              <>
+                <dt>{name}</dt>
+                <dd>{values.join(', ')}</dd>
+              </>
+            )
+          );
+        })}
+      </dl>
+    </>
+  );
+}
+
 function Placed({ desk, step, booking }: Props): JSX.Element {
+  const { listing } = step;
   const place = step.places.get(booking.id)!;
   const isPinned = step.pins.has(booking.id);
-  const others = choicesOf(booking).filter((choice) => !isSamePlace(choice, place));
+  if (hasArrived(step, booking))
+    return (
+      <p>
+        Has arrived, and stays in <b>{roomsInWords(place)}</b>
+      </p>
+    );
+  const own = waysOf(booking).flatMap(({ providers }, at) =>
+    providers.map((provider): Place => ({ provider, alternative: booking.intervals ? undefined : at })),
+  );
+  const strange = booking.intervals ? listing.rooms.filter(({ name }) => !booking.providers.includes(name)) : [];
+  const isOther = (choice: Place): boolean =>
+    place.providers ? !place.providers.includes(choice.provider) : !isSamePlace(choice, place);
+  const lists = {
+    'Its kind': own.filter(isOther),
+    'Another kind': strange.map(({ name }): Place => ({ provider: name })),
+  };
+  const choices = Object.values(lists).flat();
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
-    const { selectedIndex } = (event.currentTarget as HTMLFormElement).querySelector('select')!;
-    void desk.edit((job, now) => move(job, now, booking, others[selectedIndex]));
+    const menus = [...(event.currentTarget as HTMLFormElement).querySelectorAll('select')];
+    const choice = choices[menus.at(-1)!.selectedIndex];
+    moveTo(desk, booking, place.providers ? placeWith(booking, place, menus[0].value, choice.provider) : choice);
   };
   return (
     <>
       <div class="place">
         <p>
-          {isPinned ? 'Pinned to' : 'In'} <b>{place.provider}</b>
+          {isPinned ? 'Pinned to' : 'In'} <b>{roomsInWords(place)}</b>
         </p>
-        <button onClick={() => void desk.edit((_, now) => togglePin(now, booking))}>
+        <button onClick={() => void desk.editBooking(booking, (now) => togglePin(now, booking))}>
           {isPinned ? 'Unpin' : 'Pin here'}
         </button>
       </div>
-      {others.length > 0 && (
+      {choices.length > 0 && (
         <form class="bar" onSubmit={onSubmit}>
+          {place.providers && (
+            <select aria-label="Move from">
+              {roomsAt(place).map((room) => (
+                <option value={room}>{room}</option>
+              ))}
+            </select>
+          )}
           <select aria-label="Move to">
-            {others.map(({ provider, alternative }) => (
-              <option>
-                {provider}
-                {alternative !== place.alternative && `, ${datesOf(booking, step.reading.times, alternative)}`}
-              </option>
-            ))}
+            {Object.entries(lists).map(
+              ([label, list]) =>
+                list.length > 0 && (
+                  <optgroup label={label}>
+                    {list.map(({ provider, alternative }) => (
+                      <option>
+                        {provider}
+                        {alternative !== place.alternative && `, ${datesOf(booking, listing.times, alternative)}`}
+                      </option>
+                    ))}
+                  </optgroup>
+                ),
+            )}
           </select>
           <button>Move</button>
         </form>
@@ -71,17 +167,13 @@ function Placed({ desk, step, booking }: Props): JSX.Element {
 
 function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
   const prospects = useMemo(() => prospectsOf(step, booking), [step, booking]);
-  const { times } = step.reading;
-  if (prospects.length === 0) return <p>No room is of the kind or size that it asks for. See “Columns and rooms”.</p>;
+  const { times } = step.listing;
+  const count = roomCountOf(step.listing, booking);
+  const isFree = prospects.filter(({ isClosed, holders }) => !isClosed && holders.length === 0).length >= count;
   return (
     <>
-      <div class="bar">
-        <button class="primary" onClick={() => void desk.edit((job, now) => letIn(job, now, booking))}>
-          Let in
-        </button>
-        <small>You are asked before anyone loses a room.</small>
-      </div>
-      <h3>Where it could go, and who is there</h3>
+      <p>{isFree ? 'There is room for it now.' : shortfallOf(step, booking)}</p>
+      {prospects.length > 0 && <h3>Where it could go, and who is there</h3>}
       <ul>
         {prospects.map(({ place, isClosed, holders, canBeFreed }) => (
           <li>
@@ -90,11 +182,11 @@ function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
                 {place.provider}
                 {isClosed && ' is closed then'}
               </b>
-              {canBeFreed && (
+              {canBeFreed && count === 1 && (
                 <button
                   class="link"
                   aria-label={`Put in ${place.provider}`}
-                  onClick={() => void desk.edit((job, now) => move(job, now, booking, place))}
+                  onClick={() => moveTo(desk, booking, place)}
                 >
                   Put here
                 </button>
@@ -107,7 +199,7 @@ function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
                   {holder.label}
                 </button>{' '}
                 {datesOf(holder, times, step.places.get(holder.id)?.alternative)}
-                {step.pins.has(holder.id) && ', pinned'}
+                {hasArrived(step, holder) ? ', has arrived' : step.pins.has(holder.id) && ', pinned'}
               </small>
             ))}
           </li>

@@ -1,30 +1,45 @@
 // What a step changed, or would change.
 
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { grouped } from '../../src/model/errors';
-import { counted } from '../../src/write/phrases';
+import { useState } from 'preact/hooks';
+import { counted, figure } from '../../src/write/phrases';
+import { moveOf, tallyOf } from '../desk/phrases';
+import { type Change, isLoss } from '../desk/step';
+import { Asking } from '../ui/asking';
 import type { CardProps } from './booking-card';
-import { changeOf } from './phrases';
 
 const AT_ONCE = 100;
 
-function ChangeList({ step: { changes }, onSelect }: CardProps): JSX.Element {
+export function ChangeList({
+  changes,
+  onSelect,
+}: {
+  changes: readonly Change[];
+  onSelect?: CardProps['onSelect'];
+}): JSX.Element {
   const [shown, setShown] = useState(AT_ONCE);
   return (
     <ul>
-      {changes.slice(0, shown).map((change) => (
-        <li>
-          <button class="link" onClick={() => onSelect(change.booking.id)}>
-            {change.booking.label}
-          </button>{' '}
-          <span class="change">{changeOf(change)}</span>
-        </li>
-      ))}
+      {changes.slice(0, shown).map((change) => {
+        const { booking, event, detail } = change;
+        return (
+          <li>
+            {onSelect && event !== 'removed' ? (
+              <button class="link" onClick={() => onSelect(booking.id)}>
+                {booking.label}
+              </button>
+            ) : (
+              <span>{booking.label}</span>
+            )}{' '}
+            <span class="change">{moveOf(change)}</span>{' '}
+            {(event ?? detail) && <small>{[event, detail].filter(Boolean).join(': ')}</small>}
+          </li>
+        );
+      })}
       {changes.length > shown && (
         <li>
-          <button class="link" onClick={() => setShown(shown + AT_ONCE)}>
-            {grouped(changes.length - shown)} more
+          <button type="button" class="link" onClick={() => setShown(shown + AT_ONCE)}>
+            {figure(changes.length - shown)} more
           </button>
         </li>
       )}
@@ -32,49 +47,40 @@ function ChangeList({ step: { changes }, onSelect }: CardProps): JSX.Element {
   );
 }
 
-export function Changes(props: CardProps): JSX.Element {
-  const { desk, step } = props;
+export function Changes({ step, onSelect }: CardProps): JSX.Element {
   return (
     <div id="changes" class="card" role="status">
-      <div class="place">
-        <p>
-          <b>{step.action}.</b>{' '}
-          {step.changes.length > 0 ? `${counted(step.changes.length, 'change')}:` : 'Nobody moved.'}
-        </p>
-        <button disabled={desk.state.history.length === 0} onClick={() => desk.undo()}>
-          Undo
-        </button>
-      </div>
-      <ChangeList {...props} />
+      <p>
+        <b>Done: {step.action}.</b> {tallyOf(step.changes)}
+      </p>
+      <ChangeList changes={step.changes} onSelect={onSelect} />
     </div>
   );
 }
 
-export function Proposal(props: CardProps): JSX.Element {
-  const { desk, step } = props;
-  const keep = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    keep.current?.focus();
-    // The answer removes the button that has the focus.
-    const list = keep.current?.closest('aside')?.querySelector<HTMLElement>('[role=listbox]');
-    return () => list?.focus({ preventScroll: true });
-  }, [step]);
-  const losers = step.changes.filter(({ to }) => to === undefined);
+export function Proposal({ desk, step: { action, changes } }: CardProps): JSX.Element {
+  const losers = changes.filter(isLoss);
+  const who = losers.length === 1 ? losers[0].booking.label : counted(losers.length, 'booking');
+  const summary = (
+    <p>
+      {tallyOf(changes) || 'Nothing would change.'}{' '}
+      {losers.length > 0 && (
+        <>
+          <b>{who}</b> would be left without a room.
+        </>
+      )}
+    </p>
+  );
   return (
-    <div id="proposal" class="card asking" role="alertdialog" aria-labelledby="proposal-title">
-      <h2 id="proposal-title">{step.action}?</h2>
-      <p>
-        Even with others moved,{' '}
-        <b>{losers.length === 1 ? losers[0].booking.label : counted(losers.length, 'booking')}</b> would be left without
-        a room.
-      </p>
-      <div class="bar">
-        <button ref={keep} class="primary" onClick={() => desk.answer(false)}>
-          Keep the plan
-        </button>
-        <button onClick={() => desk.answer(true)}>Do it anyway</button>
-      </div>
-      <ChangeList {...props} />
-    </div>
+    <Asking
+      id="proposal"
+      question={`${action}?`}
+      yes={losers.length > 0 ? 'Do it anyway' : 'Do it'}
+      isGrave={losers.length > 0}
+      summary={summary}
+      onAnswer={(isYes) => desk.answer(isYes)}
+    >
+      <ChangeList changes={changes} />
+    </Asking>
   );
 }

@@ -1,8 +1,8 @@
 // The first rows of the file, with each column's role above it.
 
 import type { JSX } from 'preact';
-import type { Preview } from '../../src/io/reading';
-import { type Input, ROLES, withRole } from './input';
+import type { Sample } from '../desk/desk';
+import { type Input, ROLES, withRole } from '../desk/input';
 
 const SHOWN_ROWS = 4;
 
@@ -11,11 +11,11 @@ export interface SetupProps {
   readonly onChange: (input: Input) => void;
 }
 
-export function Columns({ input, preview, onChange }: SetupProps & { preview: Preview }): JSX.Element {
+export function Columns({ input, preview, onChange }: SetupProps & { preview: Sample }): JSX.Element {
   const shown = { ...preview.roles, ...input.roles };
   const roleOf = (column: number): string =>
-    [...Object.keys(input.roles), ...Object.keys(ROLES)].find((role) => shown[role]?.includes(column)) ?? '';
-  const look = (column: number): string => (roleOf(column) ? 'used' : '');
+    [...Object.keys(input.roles), ...Object.keys(ROLES)].find((role) => shown[role]?.includes(column)) ?? 'unused';
+  const look = (column: number): string => (roleOf(column) === 'unused' ? '' : 'used');
   return (
     <>
       <h2>Columns</h2>
@@ -33,7 +33,6 @@ export function Columns({ input, preview, onChange }: SetupProps & { preview: Pr
                     value={roleOf(column)}
                     onChange={({ currentTarget }) => onChange(withRole(input, shown, column, currentTarget.value))}
                   >
-                    <option value="">{preview.roles.label?.includes(column) ? 'Name' : '–'}</option>
                     {Object.entries(ROLES).map(([role, label]) => (
                       <option value={role}>{label}</option>
                     ))}

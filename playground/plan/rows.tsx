@@ -1,22 +1,12 @@
 // Which rows count, and how their cells are read.
 
 import type { JSX } from 'preact';
-import { Field } from '../ui/controls';
+import { Details, SKIP_INVALID } from '../ui/read-options';
+import { Check, Field } from '../ui/controls';
 import type { SetupProps } from './columns';
-import { CONTROLS, withOptions } from './input';
+import { CONTROLS, withOptions } from '../desk/input';
 
 const TESTS = { '=': 'is', '!=': 'is not', '>=': 'is at least', '<=': 'is at most', '>': 'is above', '<': 'is below' };
-
-const DETAILS = {
-  durationUnit: { choices: { d: 'days', h: 'hours', m: 'minutes', s: 'seconds' } },
-  ends: { choices: { exclusive: 'is free for the next', inclusive: 'is still taken' } },
-  dateOrder: { choices: { dmy: 'day first', mdy: 'month first' } },
-  decimal: { choices: { point: 'point', comma: 'comma' } },
-  delimiter: { choices: { comma: 'comma', semicolon: 'semicolon', tab: 'tab', pipe: 'pipe', space: 'space' } },
-  zone: { hint: 'Europe/Berlin' },
-  sheet: { hint: 'name or number' },
-  until: { hint: '2026-12-31' },
-};
 
 export function Rows({ input, columns, onChange }: SetupProps & { columns: readonly string[] }): JSX.Element {
   const { options } = input;
@@ -55,14 +45,7 @@ export function Rows({ input, columns, onChange }: SetupProps & { columns: reado
             {filter} ×
           </button>
         ))}
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={options.skipInvalid ?? false}
-            onChange={({ currentTarget }) => set('skipInvalid', currentTarget.checked)}
-          />
-          {CONTROLS.skipInvalid}
-        </label>
+        <Check label={SKIP_INVALID} isOn={options.skipInvalid} onChange={(isOn) => set('skipInvalid', isOn)} />
       </div>
       <details>
         <summary>Dates, units and sheets</summary>
@@ -73,14 +56,7 @@ export function Rows({ input, columns, onChange }: SetupProps & { columns: reado
             value={options.duration}
             onChange={(value) => set('duration', value)}
           />
-          {(Object.keys(DETAILS) as (keyof typeof DETAILS)[]).map((name) => (
-            <Field
-              label={CONTROLS[name]}
-              value={options[name]}
-              {...DETAILS[name]}
-              onChange={(value) => set(name, value)}
-            />
-          ))}
+          <Details options={options} onChange={set} />
         </div>
       </details>
     </div>

@@ -1,42 +1,36 @@
 // How the file is read, and what rooms there are.
 
 import type { JSX } from 'preact';
-import { counted } from '../../src/write/phrases';
-import { inPageWords } from '../ui/wording';
+import type { Desk } from '../desk/desk';
+import { MOST_KINDS } from '../desk/doubts';
+import { labelOf } from '../desk/input';
+import type { Step } from '../desk/step';
+import { Notes } from '../ui/controls';
 import { Columns } from './columns';
-import type { Desk } from './desk';
-import { labelOf } from './input';
 import { Rooms } from './rooms';
 import { Rows } from './rows';
-import type { Step } from './step';
 
-const MOST_SKIPPED_SHOWN = 5;
-
-function notesOf({ reading: { notes, skipped }, plan }: Step): string[] {
-  const faults = skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `Line ${line}: ${reason}`);
-  if (skipped.length > 0)
-    faults.unshift(`Left out ${counted(skipped.length, 'faulty row')}; the downloaded rows list them all.`);
-  return [...notes, ...plan.notes, ...faults].map((note) => inPageWords(note, labelOf));
-}
-
-export function Setup({ desk, onDone }: { desk: Desk; onDone: () => void }): JSX.Element {
-  const { input, preview, kinds, step, fault } = desk.state;
+export function Setup({ desk, step, onDone }: { desk: Desk; step: Step | undefined; onDone: () => void }): JSX.Element {
+  const { input, sample, kinds } = desk.state;
   const shared = { input, onChange: desk.revise };
+  const present = new Set([...(step?.listing.rooms.map(({ kind = '' }) => kind) ?? []), ...Object.keys(input.beds)]);
   return (
     <section id="setup" class="sheet" aria-label="Columns and rooms">
-      {step && !fault && (
+      {step && (
         <button class="primary corner" onClick={onDone}>
           Show the plan
         </button>
       )}
-      {preview && <Columns {...shared} preview={preview} />}
+      {sample && <Columns {...shared} preview={sample} />}
       <div class="halves">
-        <Rooms {...shared} kinds={kinds} />
-        <Rows {...shared} columns={preview?.columns ?? []} />
+        <Rooms {...shared} kinds={kinds} present={[...present].slice(0, MOST_KINDS)} />
+        <Rows {...shared} columns={sample?.columns ?? []} />
       </div>
-      <ul id="plan-notes" class="notes">
-        {step && !fault && notesOf(step).map((note) => <li>{note}</li>)}
-      </ul>
+      <Notes
+        id="plan-notes"
+        notes={step ? [...step.listing.notes, ...(step.proof?.notes ?? [])] : []}
+        labelOf={labelOf}
+      />
     </section>
   );
 }

@@ -1,18 +1,29 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Opener } from './files';
+import { type Extension, type Opener, save } from './files';
+import { type LabelOf, inPageWords } from './wording';
 
 interface FieldProps {
   readonly label: string;
   readonly value: string | number | undefined;
   readonly hint?: string | undefined;
   /** With these it is a menu. */
-  readonly choices?: Readonly<Record<string, string>> | undefined;
+  readonly choices?: readonly (readonly [value: string, text: string])[] | undefined;
+  /** What a menu says when nothing is chosen. */
+  readonly blank?: string | undefined;
   readonly type?: 'number';
   readonly onChange: (value: string | undefined) => void;
 }
 
 /** A blank field is an option that is not given. */
-export function Field({ label, value = '', hint, choices, type, onChange }: FieldProps): JSX.Element {
+export function Field({
+  label,
+  value = '',
+  hint,
+  choices,
+  blank = 'automatic',
+  type,
+  onChange,
+}: FieldProps): JSX.Element {
   const change = ({ currentTarget }: { currentTarget: { value: string } }): void =>
     onChange(currentTarget.value.trim() || undefined);
   return (
@@ -20,7 +31,8 @@ export function Field({ label, value = '', hint, choices, type, onChange }: Fiel
       {label}
       {choices ? (
         <select aria-label={label} value={value} onChange={change}>
-          {Object.entries({ '': 'automatic', ...choices }).map(([key, text]) => (
+          <option value="">{blank}</option>
+          {choices.map(([key, text]) => (
             <option value={key}>{text}</option>
           ))}
         </select>
@@ -36,6 +48,83 @@ export function Field({ label, value = '', hint, choices, type, onChange }: Fiel
       )}
     </label>
   );
+}
+
+export function Check({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean | undefined;
+  onChange(isOn: boolean): void;
+}): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={isOn ?? false}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+export function Search({
+  id,
+  label,
+  onSearch,
+}: {
+  id: string;
+  label: string;
+  onSearch(text: string): void;
+}): JSX.Element {
+  return (
+    <input
+      id={id}
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      onInput={({ currentTarget }) => onSearch(currentTarget.value.trim())}
+    />
+  );
+}
+
+export function Notes({ id, notes, labelOf }: { id: string; notes: readonly string[]; labelOf: LabelOf }): JSX.Element {
+  return (
+    <ul id={id} class="notes">
+      {notes.map((note) => (
+        <li>{inPageWords(note, labelOf)}</li>
+      ))}
+    </ul>
+  );
+}
+
+export type Writer<Subject> = [label: string, extension: Extension, write: (subject: Subject) => Iterable<string>];
+
+interface DownloadsProps<Subject> {
+  readonly name: string;
+  readonly subject: Subject | undefined;
+  readonly writers: readonly Writer<Subject>[];
+  onError(error: unknown): void;
+}
+
+export function Downloads<Subject>({ name, subject, writers, onError }: DownloadsProps<Subject>): JSX.Element {
+  return (
+    <fieldset class="downloads" aria-label="Download" disabled={!subject}>
+      <small>Download</small>
+      {writers.map(([label, extension, write]) => (
+        <button onClick={() => save(name, extension, () => write(subject!)).catch(onError)}>{label}</button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Takes a table, or more rows for one. */
+export function textOf(event: SubmitEvent): string {
+  event.preventDefault();
+  return (event.currentTarget as HTMLFormElement).querySelector('textarea')!.value;
 }
 
 export function FileButton({

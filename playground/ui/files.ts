@@ -7,11 +7,20 @@ export type Opener = (name: string, source: Blob | string) => void;
 const TYPES = { csv: 'text/csv', json: 'application/json', svg: 'image/svg+xml' };
 export type Extension = keyof typeof TYPES;
 
+export function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 export async function save(name: string, extension: Extension, write: () => Iterable<string>): Promise<void> {
   await breathe();
-  const href = URL.createObjectURL(await blobOf(write(), TYPES[extension]));
-  Object.assign(document.createElement('a'), { href, download: `${name}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${name}.${extension}`, await blobOf(write(), TYPES[extension]));
+}
+
+/** A picked file can no longer be read once a newer export has been saved over it. */
+export async function inMemory(source: Blob | string): Promise<Blob> {
+  return new Blob([typeof source === 'string' ? source : await source.arrayBuffer()]);
 }
 
 /** Takes what is dropped or pasted anywhere while the panel shows, unless a part of it has taken the drop. */

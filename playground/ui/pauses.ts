@@ -13,6 +13,27 @@ export function breathe(): Promise<void> {
   });
 }
 
+/** Visits every item, with pauses, and reads the clock after each `stride` of them. It throws once the signal is aborted. */
+export async function visitAll<Item>(
+  items: Iterable<Item>,
+  signal: AbortSignal,
+  visit: (item: Item, at: number) => void,
+  stride = 64,
+): Promise<void> {
+  let [at, pausedAt] = [0, performance.now()];
+  for (const item of items) {
+    visit(item, at++);
+    if (at % stride > 0 || performance.now() - pausedAt < SLICE_MS) continue;
+    await pause(signal);
+    pausedAt = performance.now();
+  }
+}
+
+export async function pause(signal: AbortSignal): Promise<void> {
+  await breathe();
+  signal.throwIfAborted();
+}
+
 /** A file's content, with pauses. It throws once the signal is aborted. */
 export async function* pausedChunks(source: Blob | string, signal: AbortSignal): AsyncGenerator<Uint8Array | string> {
   let pausedAt = performance.now();

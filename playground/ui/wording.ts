@@ -1,6 +1,10 @@
 // The reader's messages name the command's flags. Here they name the controls that do the same.
 
+import type { SkippedRow } from '../../src/io';
 import { Question } from '../../src/io/question';
+import { counted } from '../../src/write/phrases';
+
+const MOST_SKIPPED_SHOWN = 5;
 
 /** The label of the control for an option, if the page has one. */
 export type LabelOf = (option: string) => string | undefined;
@@ -13,6 +17,12 @@ export function inPageWords(message: string, labelOf: LabelOf): string {
       return label ? `“${label}”` : whole;
     },
   );
+}
+
+export function skipNotes(skipped: readonly SkippedRow[]): string[] {
+  if (skipped.length === 0) return [];
+  const first = skipped.slice(0, MOST_SKIPPED_SHOWN).map(({ line, reason }) => `Line ${line}: ${reason}`);
+  return [`Left out ${counted(skipped.length, 'faulty row')}; the downloaded rows list them all.`, ...first];
 }
 
 /** A question's choices are left to buttons. */

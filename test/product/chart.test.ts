@@ -5,6 +5,7 @@ import { inBrowser } from '../support/browser';
 // Two lanes of ten hours. Ann is in the first half of the upper one, and Bob in the second half of the lower one.
 const HOST = `
   import { h, render } from 'preact';
+  import { layOut } from './playground/chart/layout';
   import { TapeChart } from './playground/chart/tape-chart';
   const stay = (id, from, to) => ({ id, intervals: [[from * 36e5, to * 36e5]], providers: ['Oak', 'Elm'] });
   const requests = [stay('Ann', 8, 13), stay('Bob', 13, 18), stay('Cy', 9, 17)];
@@ -17,7 +18,10 @@ const HOST = `
     onMove: (...move) => moves.push(move),
   };
   window.moves = [];
-  window.show = (change) => render(h(TapeChart, Object.assign(props, change)), document.body);
+  window.show = (change) => {
+    Object.assign(props, change);
+    render(h(TapeChart, { ...props, layout: layOut(props.reading, props.plan) }), document.body);
+  };
   show({});`;
 const [UPPER, LOWER] = [60, 88];
 
@@ -63,7 +67,7 @@ inBrowser('the tape chart', (open) => {
     await page.mouse.down();
     await page.mouse.move(120, LOWER, { steps: 3 });
     await page.mouse.up();
-    expect(await moves()).toEqual([['Ann', 'Elm']]);
+    expect(await moves()).toEqual([['Ann', 'Elm', 'Oak']]);
     expect(await selection()).toContain('Ann');
   });
 
@@ -77,7 +81,7 @@ inBrowser('the tape chart', (open) => {
     await touch('touchStart', UPPER);
     await touch('touchMove', LOWER);
     await touch('touchEnd');
-    await expect.poll(moves).toEqual([['Ann', 'Elm']]);
+    await expect.poll(moves).toEqual([['Ann', 'Elm', 'Oak']]);
     expect(await page.getAttribute('canvas', 'width')).toBe('780');
   });
 });

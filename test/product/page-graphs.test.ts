@@ -23,7 +23,7 @@ inBrowser('the page on graphs, from disk and offline', (openUrl) => {
     expect(await page.textContent('#why')).toMatch(/^Choir - Hall is blocked: edge/);
     await page.locator('#rejected').press('ArrowDown');
     expect(await page.textContent('#why')).toMatch(/^(?!Choir).* is blocked/);
-    const [download] = await Promise.all([page.waitForEvent('download'), page.click('[data-download=csv]')]);
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('button:text-is("Rows")')]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(/^consumer,provider,start,end,edge,chosen/);
     expect(faults).toEqual([]);
   });
@@ -34,8 +34,8 @@ inBrowser('the page on graphs, from disk and offline', (openUrl) => {
     await page.setInputFiles('#file', { name: 'mine.csv', mimeType: 'text/csv', buffer });
     await shows(page, '#read-error', 'cannot be told');
     expect(await page.textContent('#read-error')).toMatch(/^(?!.*--).*“One vertex”/);
-    for (const [name, column] of Object.entries({ u: 'p', v: 'q', start: 'r', end: 's' }))
-      await page.selectOption(`[name=${name}]`, column);
+    for (const [name, column] of Object.entries({ 'One vertex': 'p', 'Other vertex': 'q', Start: 'r', End: 's' }))
+      await page.getByLabel(name, { exact: true }).selectOption(column);
     await shows(page, '#status', 'Chose 2 of 3 edges');
     await page.click('#rejected [role=option]');
     expect(await page.textContent('#why')).toContain('<img src=x');
@@ -53,7 +53,7 @@ inBrowser('the page on graphs, from disk and offline', (openUrl) => {
     await page.selectOption('#limit', '60000');
     await page.selectOption('#example', '3');
     await page.locator('#progress svg').waitFor();
-    await page.click('#stop');
+    await page.click('button:text-is("Stop")');
     await shows(page, '#status', 'Stopped');
     const chosen = Number(/Chose ([\d,]+)/.exec(await page.textContent('#status'))[1].replace(',', ''));
     await page.locator('#rejected').press('End');
@@ -69,6 +69,6 @@ inBrowser('the page on graphs, from disk and offline', (openUrl) => {
     await page.click('#race-own');
     await shows(page, '#race-chart', 'Tree program on your graph');
     expect(await page.textContent('.race')).toContain('Greedy on your graph');
-    expect(await page.textContent('#race-error')).toBe('');
+    expect(await page.locator('#race-chart .error').count()).toBe(0);
   });
 });

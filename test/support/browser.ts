@@ -2,17 +2,20 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, describe, onTestFinished } from 'vitest';
 import { QUIET, executablePath } from './find-browser';
 
-/** Declares tests that get a way to open pages, or skips them where there is no Chromium. */
+/** Declares tests that get a way to open pages, or skips them where there is no Chromium. `before` is a script to run first. */
 export function inBrowser(name, declare) {
   describe.skipIf(!executablePath)(name, () => {
     let browser;
     beforeAll(async () => (browser = await chromium.launch({ executablePath, args: QUIET })) && undefined);
     afterAll(() => browser?.close());
-    declare(async (url, options = {}) => {
-      const page = await browser.newPage(options);
+    declare(async (url, { before, ...options } = {}) => {
+      const context = await browser.newContext(options);
+      onTestFinished(() => context.close());
+      if (before) await context.addInitScript(before);
+      const page = await context.newPage();
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.message));
       page.setDefaultTimeout(30_000);

@@ -1,32 +1,34 @@
 // What the user has said about a file, and the reader's options that follow from it.
 
-import hotel from '../../examples/hotel.csv';
 import type { RequestReadOptions } from '../../src/io';
-import type { Preview } from '../../src/io/reading';
+import { SHARED_LABELS } from '../ui/read-options';
 
 export interface NamedSource {
   readonly name: string;
   readonly source: Blob | string;
 }
 
+/** The columns of each role, under the name of its option. */
+export type Roles = Readonly<Record<string, readonly number[]>>;
+
 export interface Input extends NamedSource {
   readonly options: RequestReadOptions;
-  /** The columns that the user has settled, under the name of their option. */
-  readonly roles: Preview['roles'];
+  /** The columns that the user has settled. */
+  readonly roles: Roles;
   /** Rooms of each kind. The empty name stands for rooms of no kind. */
   readonly counts: Readonly<Record<string, number>>;
+  /** The beds in each room of a kind that is shared. */
+  readonly beds: Readonly<Record<string, number>>;
   readonly rooms?: NamedSource | undefined;
+  /** The user has been asked about rows that are called off. */
+  readonly keepsCancelled?: boolean | undefined;
 }
 
-export const BLANK = { options: {}, roles: {}, counts: {} };
-export const HOTEL: Input = {
-  ...BLANK,
-  name: 'the example hotel',
-  source: hotel,
-  counts: { Single: 3, Double: 6, Suite: 2 },
-};
+export const BLANK = { options: {}, roles: {}, counts: {}, beds: {} };
 
 export const ROLES = {
+  unused: '–',
+  label: 'Name',
   id: 'Booking number',
   start: 'Start',
   end: 'End',
@@ -35,6 +37,7 @@ export const ROLES = {
   days: 'Weekdays',
   wants: 'Room or kind',
   size: 'People',
+  quantity: 'Rooms or beds',
   weight: 'Worth',
   alternative: 'Alternative',
   also: 'Also needs',
@@ -42,24 +45,18 @@ export const ROLES = {
   confirmed: 'Already placed in',
 };
 
+/** The page takes these from the cells itself. */
+const OWN_ROLES = ['unused', 'label', 'quantity'];
+
 export const CONTROLS = {
   count: 'Rooms',
   providers: 'Use a file of rooms',
   turnaround: 'Turnaround',
   where: 'Only rows where',
-  skipInvalid: 'Leave out faulty rows',
-  durationUnit: 'Unit of lengths',
-  ends: 'The end',
-  dateOrder: 'Date order',
-  decimal: 'Decimal mark',
-  delimiter: 'Delimiter',
-  zone: 'Time zone',
-  sheet: 'Sheet',
-  until: 'Repeat until',
 };
 
 export function labelOf(option: string): string | undefined {
-  return ({ ...ROLES, ...CONTROLS } as Record<string, string>)[option];
+  return ({ ...ROLES, ...CONTROLS, ...SHARED_LABELS } as Record<string, string>)[option];
 }
 
 const RIVALS: Record<string, string[]> = {
@@ -70,7 +67,7 @@ const RIVALS: Record<string, string[]> = {
 };
 
 /** Columns with one role are joined from left to right. All roles on show are settled, so that no other one jumps. */
-export function withRole(input: Input, shown: Preview['roles'], column: number, role: string): Input {
+export function withRole(input: Input, shown: Roles, column: number, role: string): Input {
   const displaced = RIVALS[role] ?? [];
   const roles = Object.entries({ ...shown, [role]: shown[role] ?? [] })
     .filter(([name]) => name in ROLES && !displaced.includes(name))
@@ -83,7 +80,7 @@ export function withRole(input: Input, shown: Preview['roles'], column: number, 
   const isReplaced = (name: string): boolean => name === role || name in shown || displaced.includes(name);
   const options = Object.entries(input.options).filter(([name]) => !isReplaced(name));
   // Other wishes mean other kinds, which the reader then asks about.
-  const counts = role === 'wants' || shown.wants?.includes(column) ? {} : input.counts;
+  const counts = role === 'wants' ? {} : input.counts;
   return { ...input, counts, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
 }
 
@@ -93,8 +90,12 @@ export function withOptions(input: Input, options: RequestReadOptions): Input {
   return { ...input, options: { ...input.options, ...options }, roles: Object.fromEntries(roles) };
 }
 
+export const isCounted = ({ rooms, counts }: Input): boolean => rooms !== undefined || Object.keys(counts).length > 0;
+
 export function readOptionsOf({ options, roles, counts, rooms }: Input): RequestReadOptions {
-  const columns = Object.entries(roles).map(([role, parts]) => [role, parts.map((at) => `#${at + 1}`).join('+')]);
+  const columns = Object.entries(roles)
+    .filter(([role]) => !OWN_ROLES.includes(role))
+    .map(([role, parts]) => [role, parts.map((at) => `#${at + 1}`).join('+')]);
   const count = Object.entries(counts).map(([kind, number]) => (kind ? `${kind}=${number}` : number));
   const providers = rooms ? { providers: rooms.source } : count.length > 0 && { count: count.join() };
   return { ...options, ...Object.fromEntries(columns), ...providers, keepRows: true };

@@ -1,0 +1,156 @@
+// All that the desk asks the library about one booking. Each question goes to a schedule of the stretch of time around
+// that booking, so the answer takes no longer in a large plan, and no schedule has to follow an undo.
+
+import { type AssignOptions, type Interval, type Obstacle, type Placement, assign } from '../../src';
+import type { Span } from '../../src/write/plan-lanes';
+import { pause } from '../ui/pauses';
+import { hasArrived, nowOf } from './clock';
+import { type Booking, type Place, type Places, type Step, spanOfWays, wayAt, waysOf } from './step';
+
+/** How many neighbours may move at the first try, and by what factor that grows. Tuned for 100 ms on a hotel of 200 rooms. */
+const [FIRST_REACH, GROWTH] = [300, 3];
+
+export type Answer =
+  | { readonly fits: true; readonly place: Place; readonly moved: Places }
+  | {
+      readonly fits: false;
+      readonly proven: boolean;
+      readonly blockedBy: readonly Obstacle<{ readonly id: string }>[];
+    };
+
+export interface Limits {
+  /** The only place that will do. */
+  readonly at?: Place | undefined;
+  readonly maxMoves?: number | undefined;
+}
+
+/** The booking as the library takes it. */
+export function requestOf(_: Step, booking: Booking, at?: Place): Booking {
+  if (!at) return booking;
+  const way = { ...wayAt(booking, at), providers: [at.provider] };
+  return booking.intervals ? { ...booking, ...way } : { ...booking, alternatives: [way] };
+}
+
+export function rulesOf({ listing: { rules }, closures }: Step): AssignOptions {
+  const hours = new Map<string, readonly Interval[]>(Object.entries(rules.openingHours ?? {}));
+  for (const { room, start, end } of closures) {
+    const open = (hours.get(room) ?? [[-Infinity, Infinity]]).flatMap(([from, to]): [number, number][] => [
+      [Number(from), Math.min(Number(to), start)],
+      [Math.max(Number(from), end), Number(to)],
+    ]);
+    hours.set(
+      room,
+      open.filter(([from, to]) => from < to),
+    );
+  }
+  return { ...rules, ...(hours.size > 0 && { openingHours: Object.fromEntries(hours) }) };
+}
+
+export function placementOf(id: string, { provider, alternative }: Place): Placement {
+  return { request: id, provider, alternative };
+}
+
+export function placeOf({ provider, alternative }: Omit<Placement, 'request'>): Place {
+  return { provider: String(provider), alternative };
+}
+
+function ask(
+  step: Step,
+  others: readonly Booking[],
+  fenced: (other: Booking) => boolean,
+  booking: Booking,
+  limits: Limits,
+): Answer {
+  const now = nowOf(step) ?? -Infinity;
+  const stays = (other: Booking): boolean =>
+    limits.maxMoves === 0 || step.pins.has(other.id) || hasArrived(step, other, now) || fenced(other);
+  const placed = (list: readonly Booking[]): Placement[] => list.map(({ id }) => placementOf(id, step.places.get(id)!));
+  const request = requestOf(step, booking, limits.at);
+  const plan = assign([...others.map((other) => requestOf(step, other)), request], {
+    ...rulesOf(step),
+    pinned: placed(others.filter(stays)),
+    confirmed: placed(others.filter((other) => !stays(other))),
+    timeLimitMs: 1000,
+  });
+  const [left] = plan.unassigned;
+  if (left) return { fits: false, proven: plan.optimal, blockedBy: left.blockedBy };
+  const places = new Map(plan.assignments.map((each) => [each.request.id, placeOf(each)]));
+  const moved = new Map(plan.moved.map(({ request: { id } }) => [id, places.get(id)!]));
+  return { fits: true, place: limits.at ?? places.get(booking.id)!, moved };
+}
+
+/** Those who have a place in the booking's rooms, or in any room to which moves could spread from there. */
+function rivalsOf({ bookings, places }: Step, booking: Booking): Booking[] {
+  const lists = new Map<readonly string[], Booking[]>();
+  places.forEach((_, id) => {
+    const other = bookings.get(id)!;
+    if (id === booking.id) return;
+    const rooms = other.intervals ? other.providers : roomsOf(other);
+    if (!lists.get(rooms)?.push(other)) lists.set(rooms, [other]);
+  });
+  const reached = new Set(roomsOf(booking));
+  let rivals: Booking[] = [];
+  for (let size = 0; size < reached.size;) {
+    size = reached.size;
+    for (const [rooms, others] of lists) {
+      if (!rooms.some((room) => reached.has(room))) continue;
+      for (const room of rooms) reached.add(room);
+      rivals = rivals.concat(others);
+      lists.delete(rooms);
+    }
+  }
+  return rivals;
+}
+
+const roomsOf = (booking: Booking): string[] =>
+  waysOf(booking).flatMap(({ providers, also = [] }) => [...providers, ...also]);
+const reachOf = (booking: Booking): Span => spanOfWays(waysOf(booking));
+
+function touching({ listing }: Step, others: readonly Booking[], { start, end }: Span): Booking[] {
+  // Twice the turnaround leaves no doubt about rounding.
+  const slack = 2 * (listing.rules.turnaround ?? 0);
+  return others.filter((other) => {
+    const reach = reachOf(other);
+    return reach.start <= end + slack && reach.end >= start - slack;
+  });
+}
+
+/** Whether it fits with everybody where they are, and otherwise who is in the way. */
+export function checkAsIs(step: Step, booking: Booking, at?: Place): Answer {
+  return ask(step, touching(step, rivalsOf(step, booking), reachOf(booking)), () => false, booking, {
+    at,
+    maxMoves: 0,
+  });
+}
+
+/** Whether it fits, and who would move for it. Its own present place, if it has one, counts as free. */
+export async function check(step: Step, booking: Booking, signal: AbortSignal, at?: Place): Promise<Answer> {
+  await pause(signal);
+  const rivals = rivalsOf(step, booking);
+  const own = reachOf(booking);
+  const nearest = touching(step, rivals, own);
+  const asIs = ask(step, nearest, () => false, booking, { at, maxMoves: 0 });
+  if (asIs.fits) return asIs;
+  // What does not fit among some of the bookings does not fit among all.
+  const loosely = ask(step, nearest, () => false, booking, { at });
+  if (!loosely.fits && loosely.proven) return { ...asIs, proven: true };
+
+  const distanceOf = (other: Booking): number => {
+    const { start, end } = reachOf(other);
+    return Math.max(0, start < own.start ? own.start - start : 0, end > own.end ? end - own.end : 0);
+  };
+  const distances = new Float64Array(rivals.map(distanceOf)).sort();
+  for (let reach = FIRST_REACH + nearest.length; ; reach *= GROWTH) {
+    await pause(signal);
+    const margin = distances[reach] ?? Infinity;
+    const others =
+      margin < Infinity ? touching(step, rivals, { start: own.start - margin, end: own.end + margin }) : rivals;
+    // Whoever reaches out of the stretch could meet somebody who is not in the schedule, and so stays.
+    const answer = ask(step, others, (other) => distanceOf(other) > margin, booking, { at });
+    if (answer.fits) return answer;
+    if (margin === Infinity) return { ...asIs, proven: answer.proven };
+    await pause(signal);
+    const unfenced = ask(step, others, () => false, booking, { at });
+    if (!unfenced.fits && unfenced.proven) return { ...asIs, proven: true };
+  }
+}
