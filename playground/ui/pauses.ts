@@ -3,6 +3,8 @@
 import { chunksOf } from '../../src/io/source/chunks';
 
 const SLICE_MS = 20;
+/** Small, since a packed piece may hold ten times as much. */
+const PIECE = 2 ** 12;
 
 /** Lets the browser paint and take input. A timer would be slowed down, above all in a hidden tab. */
 export function breathe(): Promise<void> {
@@ -38,11 +40,13 @@ export async function pause(signal: AbortSignal): Promise<void> {
 export async function* pausedChunks(source: Blob | string, signal: AbortSignal): AsyncGenerator<Uint8Array | string> {
   let pausedAt = performance.now();
   for await (const chunk of chunksOf(source)) {
-    signal.throwIfAborted();
-    yield chunk;
-    if (performance.now() - pausedAt < SLICE_MS) continue;
-    await breathe();
-    pausedAt = performance.now();
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      signal.throwIfAborted();
+      yield chunk.slice(at, at + PIECE);
+      if (performance.now() - pausedAt < SLICE_MS) continue;
+      await breathe();
+      pausedAt = performance.now();
+    }
   }
 }
 
