@@ -122,7 +122,7 @@ function paintBars(pen: Pen, view: View, scene: Scene, row: Row, shown: Span): v
     const party = scene.parties?.get(bar.id);
     // The beds of one party make one block, with one name.
     const above = party ? row.lane.rows[row.lane.rows.indexOf(row.bars) - 1] : undefined;
-    const rise = above && barsWithin(above, bar.start, bar.start).some(({ id }) => id === bar.id) ? 12 : 0;
+    const rise = above && barsWithin(above, bar.start, bar.start).some(({ id }) => id === bar.id) ? 10 : 0;
     pen.box(from + gap + 0.5, y + 3 - rise, width, ROW - 7 + rise, look.fill, width > 10 ? 4 : 0);
     if (rise > 0) continue;
     let x = Math.max(from, view.left) + 7;

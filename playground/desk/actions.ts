@@ -4,6 +4,7 @@ import { InputError } from '../../src';
 import { counted } from '../../src/write/phrases';
 import { pause } from '../ui/pauses';
 import { hasArrived, nowOf } from './clock';
+import { withOptions } from './input';
 import { datesOf, roomsInWords, shortfallOf, spanInWords } from './phrases';
 import { readListing, rewritten } from './reading';
 import { refitted, wishFor } from './rooms';
@@ -114,7 +115,10 @@ export function whyFixed(step: Step, booking: Booking): string | undefined {
 
 /** The booking is pinned there, so that the next change does not move it back. A room of another kind changes its wish. */
 export async function move(step: Step, booking: Booking, place: Place, signal: AbortSignal): Promise<Step> {
-  if (hasArrived(step, booking)) throw new InputError(whyFixed(step, booking)!);
+  if (hasArrived(step, booking))
+    throw new InputError(
+      `${whyFixed(step, booking)} If that room is wrong, take an earlier day as today under “Arrivals”.`,
+    );
   const { listing } = step;
   const events: Change[] = [];
   let moved = booking;
@@ -199,7 +203,7 @@ export async function addRows(step: Step, text: string, signal: AbortSignal): Pr
   const { table, roles } = step.listing;
   const rows = table.rows.filter(({ booking }) => booking !== undefined);
   const input = await rewritten(step.input, { ...table, rows }, roles, text);
-  const longer = await readListing(input, signal);
+  const longer = await readListing(withOptions(input, { skipInvalid: true }), signal);
   const added = longer.table.rows.slice(rows.length);
   if (added.length === 0) throw new InputError('There is no row in the text. Give a line for each booking.');
   const left = added.find(({ booking }) => booking === undefined);

@@ -10,7 +10,10 @@ export const MOST_KINDS = 40;
 
 /** Some kinds of room have no count. */
 export class CountsQuestion extends Error {
-  constructor(readonly kinds: readonly string[]) {
+  constructor(
+    readonly kinds: readonly string[],
+    readonly mayBeRooms = false,
+  ) {
     super(`How many rooms are there of ${kinds.map((kind) => `“${kind}”`).join(', ')}?`);
   }
 }
@@ -39,6 +42,11 @@ export function askAboutCancelled(input: Input, { notes }: Listing): void {
 export function askAboutCounts(input: Input, { notes, rooms, bookings }: Listing): void {
   if (!isCounted(input) && notes.some((note) => note.startsWith('One of each is assumed')))
     throw new CountsQuestion(rooms.map(({ name }) => name));
+  if (!isCounted(input) && input.mayWantKinds && rooms.length <= MOST_KINDS)
+    throw new CountsQuestion(
+      rooms.map(({ name }) => name),
+      true,
+    );
   if (input.rooms || !isCounted(input) || '' in input.counts) return;
   const known = new Set(
     [...Object.keys(input.counts), ...rooms.map(({ name }) => name)].map((name) => name.toLowerCase()),

@@ -8,6 +8,7 @@ import { rulesOf } from './schedule';
 import { type Booking, type Step, quantityOf, roomsAt, takesBeds, wayAt } from './step';
 
 export interface Drawing {
+  /** Its requests are the bookings, each as if for one room. */
   readonly reading: DrawnReading;
   /** With an assignment for every room of a group, and for every bed. */
   readonly plan: DrawnPlan;

@@ -20,6 +20,8 @@ export interface Input extends NamedSource {
   /** The beds in each room of a kind that is shared. */
   readonly beds: Readonly<Record<string, number>>;
   readonly rooms?: NamedSource | undefined;
+  /** The user chose the column of wishes, and has not said whether it holds kinds or names of rooms. */
+  readonly mayWantKinds?: boolean | undefined;
   /** The user has been asked about rows that are called off. */
   readonly keepsCancelled?: boolean | undefined;
 }
@@ -79,9 +81,9 @@ export function withRole(input: Input, shown: Roles, column: number, role: strin
   // A length that was typed is no column, and stays until a column takes its place.
   const isReplaced = (name: string): boolean => name === role || name in shown || displaced.includes(name);
   const options = Object.entries(input.options).filter(([name]) => !isReplaced(name));
-  // Other wishes mean other kinds, which the reader then asks about.
-  const counts = role === 'wants' ? {} : input.counts;
-  return { ...input, counts, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
+  // Other wishes mean other kinds, which are then asked about.
+  const rooms = role === 'wants' && { counts: {}, mayWantKinds: true };
+  return { ...input, ...rooms, roles: Object.fromEntries(roles), options: Object.fromEntries(options) };
 }
 
 export function withOptions(input: Input, options: RequestReadOptions): Input {

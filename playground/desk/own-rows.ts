@@ -5,6 +5,7 @@ import type { Booking, Cells, Row } from './step';
 
 /** Each says what the plan was made with, in the role under which it stands here. */
 export const OWN_COLUMNS = {
+  id: 'planned_booking',
   label: 'planned_name',
   wants: 'planned_kind',
   start: 'planned_start',
@@ -56,5 +57,11 @@ export function withOwnColumns(input: Input, columns: Cells): Input {
   const roles = Object.fromEntries(own.map(([role, name]) => [role, [columns.indexOf(name)]]));
   // The rows are text in the usual form, whatever they were read from.
   const options = { ...kept({ ...input.options }), sheet: undefined, until: undefined, delimiter: undefined };
-  return { ...input, roles: { ...kept(input.roles), ...roles }, options: { ...options, where: [OWN_FILTER] } };
+  const mayWantKinds = columns.includes(OWN_COLUMNS.wants);
+  return {
+    ...input,
+    mayWantKinds,
+    roles: { ...kept(input.roles), ...roles },
+    options: { ...options, where: [OWN_FILTER] },
+  };
 }

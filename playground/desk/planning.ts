@@ -1,12 +1,12 @@
 // Plans all bookings at once, in another thread.
 
-import { InputError } from '../../src';
+import { InputError, type Placement } from '../../src';
 import type { Pool } from '../../src/worker/browser';
 import { pause, visitAll } from '../ui/pauses';
 import { hasArrived, nowOf } from './clock';
 import { planColumnsIn } from './own-rows';
-import { placeOf, placementOf, requestOf, rulesOf } from './schedule';
-import { type Place, type Step, changesOf, isAllowed } from './step';
+import { type Request, assignmentOf, placeOf, requestOf, rulesOf } from './schedule';
+import { type Booking, type Place, type Step, changesOf, isAllowed, roomCountOf, roomsAt } from './step';
 
 /** Most plans are proven long before. Someone is waiting for the others. */
 const TIME_LIMIT_MS = 5000;
@@ -18,11 +18,12 @@ export interface Job {
 
 /** Those who have a place in the step are served first, and the fixed ones exactly there. */
 async function search({ pool, signal }: Job, step: Step, fixed: ReadonlySet<string>): Promise<Step> {
-  const [pinned, confirmed, requests] = [[], [], []] as [Placed[], Placed[], ReturnType<typeof requestOf>[]];
+  const [pinned, confirmed]: Placement[][] = [[], []];
+  const requests: Request[] = [];
   await visitAll(step.bookings.values(), signal, (booking) => {
     requests.push(requestOf(step, booking));
     const place = step.places.get(booking.id);
-    if (place) (fixed.has(booking.id) ? pinned : confirmed).push(placementOf(booking.id, place));
+    if (place) (fixed.has(booking.id) ? pinned : confirmed).push(assignmentOf(booking, reshaped(step, booking, place)));
   });
   await pause(signal);
   const plan = await pool.assign(requests, { ...rulesOf(step), pinned, confirmed, timeLimitMs: TIME_LIMIT_MS, signal });
@@ -34,7 +35,17 @@ async function search({ pool, signal }: Job, step: Step, fixed: ReadonlySet<stri
   return { ...step, places, pins, proof: { optimal, upperBound, stoppedBy, notes, isBound: step.places.size > 0 } };
 }
 
-type Placed = ReturnType<typeof placementOf>;
+/** A place from before a change of settings, with as many rooms as the booking takes now, and an alternative that it has. */
+function reshaped({ listing }: Step, booking: Booking, place: Place): Place {
+  if (booking.intervals && !booking.quantity)
+    return place.alternative === undefined ? place : { provider: place.provider };
+  const { provider, alternative = 0 } = place;
+  if (!booking.intervals) return { provider, alternative: alternative < booking.alternatives.length ? alternative : 0 };
+  return {
+    provider,
+    providers: Array.from({ length: roomCountOf(listing, booking) }, (_, at) => roomsAt(place)[at] ?? provider),
+  };
+}
 
 /** Holds the first of the sets in place that can be held. Only the last one's clash is an error. */
 async function searchHolding(job: Job, step: Step, [fixed, ...fewer]: ReadonlySet<string>[]): Promise<Step> {

@@ -74,26 +74,26 @@ async function pairUp(
   return pairs;
 }
 
-function differenceOf(was: Booking, is: Booking, { times }: Listing): string {
+function differenceOf(was: Booking, filed: Booking, { times }: Listing): string {
   const shift = (what: string, a: unknown, b: unknown): string[] =>
     a === b ? [] : [`${what}${a || 'none'} → ${b || 'none'}`];
   return [
-    ...shift('', nameOf(was), nameOf(is)),
-    ...(timesOf(was) === timesOf(is) ? [] : [`${datesOf(was, times)} → ${datesOf(is, times)}`]),
-    ...shift('', was.wants, is.wants),
-    ...shift('people ', was.size, is.size),
-    ...shift('rooms or beds ', was.quantity ?? 1, is.quantity ?? 1),
-    ...shift('worth ', was.weight, is.weight),
+    ...shift('', nameOf(was), nameOf(filed)),
+    ...(timesOf(was) === timesOf(filed) ? [] : [`${datesOf(was, times)} → ${datesOf(filed, times)}`]),
+    ...shift('', was.wants, filed.wants),
+    ...shift('people ', was.size, filed.size),
+    ...shift('rooms or beds ', was.quantity ?? 1, filed.quantity ?? 1),
+    ...shift('worth ', was.weight, filed.weight),
   ].join(', ');
 }
 
 /** What the desk changed stands, unless the file has changed the same thing since. */
-function merged(was: Booking, edited: Booking, is: Booking, isNewer: boolean): Booking {
-  if (!is.intervals || !edited.intervals) return is;
-  const pick = (read: (booking: Booking) => unknown): typeof is =>
-    read(edited) !== read(was) && (!isNewer || read(is) === read(was)) ? edited : is;
+function merged(was: Booking, edited: Booking, filed: Booking, isNewer: boolean): Booking {
+  if (!filed.intervals || !edited.intervals) return filed;
+  const pick = (read: (booking: Booking) => unknown): typeof filed =>
+    read(edited) !== read(was) && (!isNewer || read(filed) === read(was)) ? edited : filed;
   return {
-    ...is,
+    ...filed,
     label: pick(nameOf).label,
     intervals: pick(timesOf).intervals,
     wants: pick(({ wants }) => wants).wants,

@@ -1,14 +1,34 @@
 // All that the desk asks the library about one booking. Each question goes to a schedule of the stretch of time around
 // that booking, so the answer takes no longer in a large plan, and no schedule has to follow an undo.
 
-import { type AssignOptions, type Interval, type Obstacle, type Placement, assign } from '../../src';
+import {
+  type AnyRequest,
+  type AssignOptions,
+  type Assignment,
+  type Interval,
+  type Obstacle,
+  type Placement,
+  assign,
+} from '../../src';
 import type { Span } from '../../src/write/plan-lanes';
 import { pause } from '../ui/pauses';
 import { hasArrived, nowOf } from './clock';
-import { type Booking, type Place, type Places, type Step, spanOfWays, wayAt, waysOf } from './step';
+import {
+  type Booking,
+  type Place,
+  type Places,
+  type Step,
+  roomsAt,
+  spanOfWays,
+  takesBeds,
+  wayAt,
+  waysOf,
+} from './step';
 
 /** How many neighbours may move at the first try, and by what factor that grows. Tuned for 100 ms on a hotel of 200 rooms. */
 const [FIRST_REACH, GROWTH] = [300, 3];
+
+export type Request = AnyRequest & { readonly id: string };
 
 export type Answer =
   | { readonly fits: true; readonly place: Place; readonly moved: Places }
@@ -24,34 +44,39 @@ export interface Limits {
   readonly maxMoves?: number | undefined;
 }
 
-/** The booking as the library takes it. */
-export function requestOf(_: Step, booking: Booking, at?: Place): Booking {
-  if (!at) return booking;
-  const way = { ...wayAt(booking, at), providers: [at.provider] };
-  return booking.intervals ? { ...booking, ...way } : { ...booking, alternatives: [way] };
+/** The booking as the library takes it, perhaps for one place only. */
+export function requestOf({ listing }: Step, booking: Booking, at?: Place): Request {
+  const { id, intervals, quantity, weight } = booking;
+  if (!intervals) return at ? { id, alternatives: [{ ...wayAt(booking, at), providers: [at.provider] }] } : booking;
+  if (!quantity) return at ? { id, intervals, providers: [at.provider] } : booking;
+  const { providers } = booking;
+  const [units, count] = takesBeds(listing, booking) ? [quantity, 1] : [1, quantity];
+  const needs = at ? roomsAt(at).map((room) => ({ providers: [room], units })) : [{ providers, units, count }];
+  return { id, intervals, weight, needs };
 }
 
 export function rulesOf({ listing: { rules }, closures }: Step): AssignOptions {
-  const hours = new Map<string, readonly Interval[]>(Object.entries(rules.openingHours ?? {}));
-  for (const { room, start, end } of closures) {
-    const open = (hours.get(room) ?? [[-Infinity, Infinity]]).flatMap(([from, to]): [number, number][] => [
-      [Number(from), Math.min(Number(to), start)],
-      [Math.max(Number(from), end), Number(to)],
-    ]);
-    hours.set(
-      room,
-      open.filter(([from, to]) => from < to),
-    );
-  }
-  return { ...rules, ...(hours.size > 0 && { openingHours: Object.fromEntries(hours) }) };
+  const closed = new Map<string, Interval[]>();
+  for (const { room, start, end } of closures) closed.set(room, [...(closed.get(room) ?? []), [start, end]]);
+  return { ...rules, closed: Object.fromEntries(closed) };
 }
 
-export function placementOf(id: string, { provider, alternative }: Place): Placement {
-  return { request: id, provider, alternative };
+export function assignmentOf(booking: Booking, place: Place): Assignment<Booking, string> {
+  const { provider, alternative } = place;
+  return {
+    request: booking,
+    provider,
+    ...(alternative !== undefined && { alternative }),
+    ...(booking.quantity && { providers: [...roomsAt(place)] }),
+  };
 }
 
-export function placeOf({ provider, alternative }: Omit<Placement, 'request'>): Place {
-  return { provider: String(provider), alternative };
+export function placeOf({ provider, alternative, providers = [] }: Omit<Placement, 'request'>): Place {
+  return {
+    provider: String(provider),
+    alternative,
+    providers: providers.length > 1 ? providers.map(String) : undefined,
+  };
 }
 
 function ask(
@@ -64,7 +89,8 @@ function ask(
   const now = nowOf(step) ?? -Infinity;
   const stays = (other: Booking): boolean =>
     limits.maxMoves === 0 || step.pins.has(other.id) || hasArrived(step, other, now) || fenced(other);
-  const placed = (list: readonly Booking[]): Placement[] => list.map(({ id }) => placementOf(id, step.places.get(id)!));
+  const placed = (list: readonly Booking[]): Placement[] =>
+    list.map((other) => assignmentOf(other, step.places.get(other.id)!));
   const request = requestOf(step, booking, limits.at);
   const plan = assign([...others.map((other) => requestOf(step, other)), request], {
     ...rulesOf(step),

@@ -128,7 +128,7 @@ export function waysOf(booking: Booking): readonly Way[] {
 }
 
 export function wayAt(booking: Booking, place: Place | undefined): Way {
-  return booking.intervals ? booking : booking.alternatives[place?.alternative ?? 0];
+  return booking.intervals ? booking : (booking.alternatives[place?.alternative ?? 0] ?? booking.alternatives[0]);
 }
 
 /** From the first start to the last end. */
@@ -164,9 +164,9 @@ export function quantityOf(listing: Listing, booking: Booking): string {
 }
 
 export function isAllowed(listing: Listing, booking: Booking, place: Place): boolean {
-  const way: Way | undefined = wayAt(booking, place);
+  const way = wayAt(booking, place);
   const rooms = roomsAt(place);
-  return rooms.length === roomCountOf(listing, booking) && rooms.every((room) => way?.providers.includes(room));
+  return rooms.length === roomCountOf(listing, booking) && rooms.every((room) => way.providers.includes(room));
 }
 
 export function isSamePlace(a: Place | undefined, b: Place | undefined): boolean {

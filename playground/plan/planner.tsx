@@ -6,9 +6,10 @@ import { ProvidersQuestion } from '../../src/io/requests/reading';
 import { counted } from '../../src/write/phrases';
 import type { Desk } from '../desk/desk';
 import { CountsQuestion, withAnswer } from '../desk/doubts';
-import { jsonLines, pictureLines, rowLines } from '../desk/exports';
+import { jsonLines, pictureLines } from '../desk/exports';
 import { CONTROLS, isCounted, labelOf } from '../desk/input';
 import { headlineOf, proofOf } from '../desk/phrases';
+import { rowLines } from '../desk/row-lines';
 import type { Step } from '../desk/step';
 import { Asking } from '../ui/asking';
 import { Downloads, FileButton, type Writer } from '../ui/controls';
@@ -143,7 +144,7 @@ function Status({ desk, step }: { desk: Desk; step: Step | undefined }): JSX.Ele
         <p id="plan-status">{busy ?? (step ? headlineOf(step) : 'No plan yet')}</p>
         <p id="plan-source" class="soft">
           From {input.name}
-          {rooms}. {step && !busy && proofOf(step)}
+          {rooms}. {step && !busy && proofOf(step)} {input.options.zone && 'Times are shown and typed in UTC.'}
         </p>
       </div>
       {step && step === kept && <small id="kept">Stored in this browser</small>}
@@ -172,6 +173,9 @@ function FileFault({ desk }: { desk: Desk }): JSX.Element {
     >
       {none && (
         <button onClick={() => desk.revise({ ...input, counts: { ...input.counts, ...none } })}>There are none</button>
+      )}
+      {fault instanceof CountsQuestion && fault.mayBeRooms && (
+        <button onClick={() => desk.revise({ ...input, mayWantKinds: false })}>Each is one room</button>
       )}
       {step?.action && (
         <button class="link" onClick={desk.undo}>

@@ -122,6 +122,7 @@ inBrowser('the page at a front desk', (openUrl) => {
     await shows('#changes', 'Change the settings');
     expect(await rooms()).toEqual({ Ann: 'Double 1', Bob: '', Far: 'Suite 1', Sue: 'Suite 1' });
     await press('Reopen Double 2');
+    await desk.page.fill('#search', '');
     await press('Find rooms');
     await shows('#proposal', 'Bob gets Double 2');
     expect(faults).toEqual([]);
@@ -146,6 +147,40 @@ inBrowser('the page at a front desk', (openUrl) => {
     await field('Day').fill(may(1));
     await press('Take this day as today');
     await shows('#verdict', 'Ann Double 1 → Double 2');
+  });
+
+  it('books groups whole and shared rooms by the bed, and draws them as such', async () => {
+    const desk = await openDesk(openUrl, { before: 'print = () => {}' });
+    const { page, faults, plan, press, shows, field, enter, select } = desk;
+    await plan({ Double: 4, Dorm: 1 }, ['Choir,Double,1,4,3', 'Family,Dorm,1,4,3', 'Solo,Dorm,2,5,'], ',number');
+    await press('Columns and rooms');
+    await page.getByText('Shared rooms, booked').click();
+    await enter('Beds in each Dorm', 5);
+    await shows('#plan-status', '3 of 3');
+    await field('Role of number').selectOption('quantity');
+    await shows('#plan-notes', '2 bookings with several');
+    await press('Print the chart');
+    const texts = await page.locator('#paper text').allTextContents();
+    expect(texts.filter((text) => /Choir|Family|beds/.test(text))).toEqual([
+      ...Array(3).fill('Choir · 3 rooms'),
+      'Family · 3 beds',
+      '5 beds',
+    ]);
+    expect(texts.join()).toMatch(/Double,free,1,1,1,4,.*Dorm,free,2,1,1,4/);
+
+    await press('New booking');
+    await type(desk, { From: may(3), To: may(5), Rooms: 2 });
+    await shows('#verdict', 'Fewer than 2 rooms are free in “Double” on 2026-05-03');
+    await field('Kind').selectOption('Dorm');
+    await shows('#verdict', 'Fewer than 2 beds');
+    await type(desk, { Beds: 1 });
+    await shows('#verdict', 'It fits in Dorm 1');
+    await page.keyboard.press('Escape');
+    await select('Choir');
+    const spare = await field('Move to').inputValue();
+    await press('Move');
+    await shows('#booking', new RegExp(`Pinned to ${spare}, Double \\d, Double \\d`));
+    expect(faults).toEqual([]);
   });
 
   it('prints a day’s arrivals and departures, and the chart with names, dates and free rooms', async () => {

@@ -58,6 +58,7 @@ inBrowser('the page keeping its work', (openUrl) => {
     await give('#plan-file', 'plan.json', json);
     await shows('#refusal', /plan for other bookings.*Open those first/);
     await give('#plan-file', 'plan.csv', rows);
+    await shows('#fault', 'How many rooms');
     await enter('Double', 3);
     await expectSame(desk, rows);
 
