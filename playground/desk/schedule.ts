@@ -8,11 +8,13 @@ import {
   type Interval,
   type Obstacle,
   type Placement,
-  assign,
+  Schedule,
 } from '../../src';
+import { copyRequest } from '../../src/model/requests/copy';
 import type { Span } from '../../src/write/plan-lanes';
 import { pause } from '../ui/pauses';
-import { hasArrived, nowOf } from './clock';
+import { remembered } from '../ui/remembered';
+import { nowOf } from './clock';
 import {
   type Booking,
   type Place,
@@ -37,12 +39,6 @@ export type Answer =
       readonly proven: boolean;
       readonly blockedBy: readonly Obstacle<{ readonly id: string }>[];
     };
-
-export interface Limits {
-  /** The only place that will do. */
-  readonly at?: Place | undefined;
-  readonly maxMoves?: number | undefined;
-}
 
 /** The booking as the library takes it, perhaps for one place only. */
 export function requestOf({ listing }: Step, booking: Booking, at?: Place): Request {
@@ -79,30 +75,31 @@ export function placeOf({ provider, alternative, providers = [] }: Omit<Placemen
   };
 }
 
-function ask(
+/** The bookings exactly where they are. The stored form says that without a search, which might move somebody. */
+function scheduleOf(
   step: Step,
-  others: readonly Booking[],
-  fenced: (other: Booking) => boolean,
-  booking: Booking,
-  limits: Limits,
-): Answer {
-  const now = nowOf(step) ?? -Infinity;
-  const stays = (other: Booking): boolean =>
-    limits.maxMoves === 0 || step.pins.has(other.id) || hasArrived(step, other, now) || fenced(other);
-  const placed = (list: readonly Booking[]): Placement[] =>
-    list.map((other) => assignmentOf(other, step.places.get(other.id)!));
-  const request = requestOf(step, booking, limits.at);
-  const plan = assign([...others.map((other) => requestOf(step, other)), request], {
-    ...rulesOf(step),
-    pinned: placed(others.filter(stays)),
-    confirmed: placed(others.filter((other) => !stays(other))),
-    timeLimitMs: 1000,
-  });
-  const [left] = plan.unassigned;
-  if (left) return { fits: false, proven: plan.optimal, blockedBy: left.blockedBy };
-  const places = new Map(plan.assignments.map((each) => [each.request.id, placeOf(each)]));
-  const moved = new Map(plan.moved.map(({ request: { id } }) => [id, places.get(id)!]));
-  return { fits: true, place: limits.at ?? places.get(booking.id)!, moved };
+  bookings: readonly Booking[],
+  isFenced?: (booking: Booking) => boolean,
+): Schedule<Request> {
+  const lists = new Map<unknown, number>();
+  const numberOf = (list: unknown): number => lists.get(list) ?? lists.set(list, lists.size).size - 1;
+  const entries = bookings.map((booking) => ({
+    ...assignmentOf(booking, step.places.get(booking.id)!),
+    request: copyRequest(requestOf(step, booking), numberOf, (time) => time),
+    ...((step.pins.has(booking.id) || isFenced?.(booking)) && { pinned: true as const }),
+  }));
+  return Schedule.fromJSON({ ...emptyScheduleOf(step), lists: [...lists.keys()] as string[][], bookings: entries });
+}
+
+const emptyScheduleOf = remembered((step: Step) => Schedule.from([], rulesOf(step)).toJSON());
+
+function ask(schedule: Schedule<Request>, step: Step, booking: Booking, at?: Place, maxMoves?: number): Answer {
+  const answer = schedule.check(requestOf(step, booking, at), { maxMoves, now: nowOf(step) });
+  if (!answer.fits) return answer;
+  const moved = new Map<string, Place>();
+  for (const { request, to, toAlternative, providers } of answer.moved)
+    moved.set(request.id, placeOf({ provider: to, alternative: toAlternative, providers }));
+  return { fits: true, place: at ?? placeOf(answer.assignment), moved };
 }
 
 /** Those who have a place in the booking's rooms, or in any room to which moves could spread from there. */
@@ -143,10 +140,7 @@ function touching({ listing }: Step, others: readonly Booking[], { start, end }:
 
 /** Whether it fits with everybody where they are, and otherwise who is in the way. */
 export function checkAsIs(step: Step, booking: Booking, at?: Place): Answer {
-  return ask(step, touching(step, rivalsOf(step, booking), reachOf(booking)), () => false, booking, {
-    at,
-    maxMoves: 0,
-  });
+  return ask(scheduleOf(step, touching(step, rivalsOf(step, booking), reachOf(booking))), step, booking, at, 0);
 }
 
 /** Whether it fits, and who would move for it. Its own present place, if it has one, counts as free. */
@@ -155,11 +149,13 @@ export async function check(step: Step, booking: Booking, signal: AbortSignal, a
   const rivals = rivalsOf(step, booking);
   const own = reachOf(booking);
   const nearest = touching(step, rivals, own);
-  const asIs = ask(step, nearest, () => false, booking, { at, maxMoves: 0 });
+  const schedule = scheduleOf(step, nearest);
+  await pause(signal);
+  const asIs = ask(schedule, step, booking, at, 0);
   if (asIs.fits) return asIs;
   // What does not fit among some of the bookings does not fit among all.
-  const loosely = ask(step, nearest, () => false, booking, { at });
-  if (!loosely.fits && loosely.proven) return { ...asIs, proven: true };
+  const loosely = ask(schedule, step, booking, at);
+  if (!loosely.fits && loosely.proven) return loosely;
 
   const distanceOf = (other: Booking): number => {
     const { start, end } = reachOf(other);
@@ -171,12 +167,16 @@ export async function check(step: Step, booking: Booking, signal: AbortSignal, a
     const margin = distances[reach] ?? Infinity;
     const others =
       margin < Infinity ? touching(step, rivals, { start: own.start - margin, end: own.end + margin }) : rivals;
+    const askAmong = async (isFenced?: (other: Booking) => boolean): Promise<Answer> => {
+      const wider = scheduleOf(step, others, isFenced);
+      await pause(signal);
+      return ask(wider, step, booking, at);
+    };
     // Whoever reaches out of the stretch could meet somebody who is not in the schedule, and so stays.
-    const answer = ask(step, others, (other) => distanceOf(other) > margin, booking, { at });
-    if (answer.fits) return answer;
-    if (margin === Infinity) return { ...asIs, proven: answer.proven };
+    const answer = await askAmong((other) => distanceOf(other) > margin);
+    if (answer.fits || margin === Infinity) return answer;
     await pause(signal);
-    const unfenced = ask(step, others, () => false, booking, { at });
-    if (!unfenced.fits && unfenced.proven) return { ...asIs, proven: true };
+    const unfenced = await askAmong();
+    if (!unfenced.fits && unfenced.proven) return unfenced;
   }
 }
