@@ -68,7 +68,8 @@ export class Controller {
     this.state = state;
     const { width, height } = this.canvas.getBoundingClientRect();
     if (width === 0) return;
-    const longest = [...state.layout.lanes.keys()].reduce((most, name) => Math.max(most, name.length), 0);
+    const names = [...state.layout.lanes.keys(), ...state.layout.sections.map(({ kind }) => `${kind} free`)];
+    const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
     this.view.resize(
       width,
       height,
