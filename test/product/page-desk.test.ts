@@ -85,9 +85,9 @@ inBrowser('the page at a front desk', (openUrl) => {
     await plan({ Double: 2 }, GAPS, ',given');
     await field('Go to date').fill('2026-09-10');
     const { x, y } = await page.locator('canvas').boundingBox();
-    await page.mouse.move(x + 140, y + 110);
+    await page.mouse.move(x + 170, y + 110);
     await page.mouse.down();
-    await page.mouse.move(x + 300, y + 110, { steps: 2 });
+    await page.mouse.move(x + 330, y + 110, { steps: 2 });
     await page.mouse.up();
     await shows('#verdict', 'It fits in Double 2');
     expect(await field('From').inputValue()).toBe('2026-09-10');
