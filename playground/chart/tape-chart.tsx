@@ -11,7 +11,7 @@ import { wishesOf } from './wishes';
 
 type Passed = 'layout' | 'selected' | 'matches' | 'pinned' | 'changed' | 'parties' | 'now' | 'draft';
 
-/** The chart fills its parent, which must have a height. Keep `reading` and `layout` the same objects until they change. */
+/** The chart fills its parent, which must have a height. `reading` and `layout` are compared by identity. */
 export interface TapeChartProps extends Pick<ChartState, Passed | 'onSelect' | 'onMove' | 'onMark'> {
   readonly reading: DrawnReading;
 }

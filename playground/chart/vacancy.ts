@@ -1,7 +1,7 @@
 import type { PlanLane, Span } from '../../src/write/plan-lanes';
 import { barsWithin } from './layout';
 
-/** How many rooms of the lanes, or beds where they are shared, are free throughout a span. One booking may be passed over. */
+/** How many rooms, or beds where they are shared, are free throughout a span. One booking may be passed over. */
 export function freeAt(lanes: readonly PlanLane[], { start, end }: Span, passedOver?: string): number {
   let free = 0;
   for (const { rows, closed, capacity, turnaround } of lanes) {

@@ -64,7 +64,7 @@ export interface Prospect {
   readonly canBeFreed: boolean;
 }
 
-/** Everywhere that a booking could go, the easiest to free first. For a group, each is one of the rooms that it needs. */
+/** Everywhere that a booking could go, the easiest to free first. For a group, each is one of its rooms. */
 export function prospectsOf(step: Step, booking: Booking): Prospect[] {
   const answer = checkAsIs(step, booking);
   const obstacles = answer.fits ? [] : answer.blockedBy;
@@ -113,7 +113,7 @@ export function whyFixed(step: Step, booking: Booking): string | undefined {
   return step.pins.has(booking.id) ? `${booking.label} is pinned to ${where}. Unpin that booking first.` : undefined;
 }
 
-/** The booking is pinned there, so that the next change does not move it back. A room of another kind changes its wish. */
+/** The booking is pinned there, so that no later change moves it back. A room of another kind changes its wish. */
 export async function move(step: Step, booking: Booking, place: Place, signal: AbortSignal): Promise<Step> {
   if (hasArrived(step, booking))
     throw new InputError(

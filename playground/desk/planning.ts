@@ -35,7 +35,7 @@ async function search({ pool, signal }: Job, step: Step, fixed: ReadonlySet<stri
   return { ...step, places, pins, proof: { optimal, upperBound, stoppedBy, notes, isBound: step.places.size > 0 } };
 }
 
-/** A place from before a change of settings, with as many rooms as the booking takes now, and an alternative that it has. */
+/** A place from before a change of settings, with the number of rooms and an alternative that the booking has now. */
 function reshaped({ listing }: Step, booking: Booking, place: Place): Place {
   if (booking.intervals && !booking.quantity)
     return place.alternative === undefined ? place : { provider: place.provider };

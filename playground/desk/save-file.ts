@@ -1,4 +1,4 @@
-// The save file: JSON Lines, so that a large one is written and read in slices. It holds the bookings as they were read,
+// The save file: JSON Lines, so that a large one is handled in slices. It holds the bookings as they were read,
 // and so opens to the same plan whatever a later reader would make of the original, which it holds too.
 //
 //   {"format":"timed-matching/desk","version":1,…}   the settings, rooms and closures

@@ -27,7 +27,7 @@ import {
   waysOf,
 } from './step';
 
-/** How many neighbours may move at the first try, and by what factor that grows. Tuned for 100 ms on a hotel of 200 rooms. */
+/** How many neighbours may move at first, and the factor by which that grows. Tuned on a hotel of 200 rooms. */
 const [FIRST_REACH, GROWTH] = [300, 3];
 
 export type Request = AnyRequest & { readonly id: string };

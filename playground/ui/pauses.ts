@@ -15,7 +15,7 @@ export function breathe(): Promise<void> {
   });
 }
 
-/** Visits every item, with pauses, and reads the clock after each `stride` of them. It throws once the signal is aborted. */
+/** Visits every item, and may pause after each `stride` of them. It throws once the signal is aborted. */
 export async function visitAll<Item>(
   items: Iterable<Item>,
   signal: AbortSignal,

@@ -150,7 +150,7 @@ inBrowser('the page at a front desk', (openUrl) => {
   });
 
   it('books groups whole and shared rooms by the bed, and draws them as such', async () => {
-    const desk = await openDesk(openUrl, { before: 'print = () => {}' });
+    const desk = await openDesk(openUrl);
     const { page, faults, plan, press, shows, field, enter, select } = desk;
     await plan({ Double: 4, Dorm: 1 }, ['Choir,Double,1,4,3', 'Family,Dorm,1,4,3', 'Solo,Dorm,2,5,'], ',number');
     await press('Columns and rooms');
@@ -184,7 +184,7 @@ inBrowser('the page at a front desk', (openUrl) => {
   });
 
   it('prints a day’s arrivals and departures, and the chart with names, dates and free rooms', async () => {
-    const { page, plan, press, field } = await openDesk(openUrl, { before: 'print = () => {}' });
+    const { page, plan, press, field } = await openDesk(openUrl);
     await plan(
       { Double: 30 },
       ['Ann,Double,1,3,Double 1', 'Bob,Double,3,7,Double 30', 'Cy,Double,2,7,Double 2'],
@@ -200,6 +200,7 @@ inBrowser('the page at a front desk', (openUrl) => {
     await press('Print the chart');
     await page.emulateMedia({ media: 'print' });
     expect([await page.isVisible('#paper'), await page.isVisible('#plan-tab')]).toEqual([true, false]);
+    await page.emulateMedia({ media: null });
     const textsOn = (sheet) => page.locator('#paper svg').nth(sheet).locator('text').allTextContents();
     const [first, second] = [await textsOn(0), await textsOn(1)];
     expect(first).toEqual(expect.arrayContaining(['Ann', 'Cy', 'Double 1', 'May 2026', 'Sun 3']));

@@ -50,7 +50,7 @@ inBrowser('the page keeping its work', (openUrl) => {
     expect(faults).toEqual([]);
   });
 
-  it('opens its save file, its rows and its JSON to the same plan in another browser', async () => {
+  it('opens its save file, its rows and its JSON to the same plan with nothing stored', async () => {
     const { download } = await workedOn();
     const [saved, rows, json] = [await download('Save'), await download('Rows'), await download('JSON')];
     const desk = await openDesk(openUrl);
@@ -118,5 +118,6 @@ inBrowser('the page keeping its work', (openUrl) => {
     await first.shows('#kept', 'Stored');
     await pinFirst(second);
     await second.shows('#not-kept', 'another tab');
+    await second.page.close();
   });
 });

@@ -5,22 +5,30 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, onTestFinished } from 'vitest';
 import { QUIET, executablePath } from './find-browser';
 
-/** Declares tests that get a way to open pages, or skips them where there is no Chromium. `before` is a script to run first. */
+/**
+ * Declares tests that get a way to open pages, or skips them where there is no Chromium. `before` is a script to run
+ * first. Tests that give the same `sharedAs` load their page in one tab, which is quicker than a new one.
+ */
 export function inBrowser(name, declare) {
   describe.skipIf(!executablePath)(name, () => {
     let browser;
     beforeAll(async () => (browser = await chromium.launch({ executablePath, args: QUIET })) && undefined);
     afterAll(() => browser?.close());
-    declare(async (url, { before, ...options } = {}) => {
-      const context = await browser.newContext(options);
-      onTestFinished(() => context.close());
-      if (before) await context.addInitScript(before);
-      const page = await context.newPage();
-      const faults = [];
-      page.on('pageerror', (error) => faults.push(error.message));
-      page.setDefaultTimeout(30_000);
-      await page.goto(url);
-      return { page, faults };
+    const shared = new Map();
+    declare(async (url, { before, sharedAs, ...options } = {}) => {
+      let opened = shared.get(sharedAs);
+      if (!opened) {
+        const context = await browser.newContext(options);
+        if (before) await context.addInitScript(before);
+        opened = { page: await context.newPage(), faults: [] };
+        opened.page.on('pageerror', (error) => opened.faults.push(error.message));
+        opened.page.setDefaultTimeout(30_000);
+        if (sharedAs) shared.set(sharedAs, opened);
+        else onTestFinished(() => context.close());
+      }
+      opened.faults.length = 0;
+      await opened.page.goto(url);
+      return opened;
     });
   });
 }

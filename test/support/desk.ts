@@ -13,13 +13,21 @@ export const inMay = (...stays) =>
     .join('\n');
 export const may = (day) => `2026-05-${String(day).padStart(2, '0')}`;
 
+/** Only a reload finds what the page has stored, and printing opens no dialog. */
+const FRESH = `
+  if (performance.getEntriesByType('navigation')[0].type !== 'reload') indexedDB.deleteDatabase('timed-matching');
+  print = () => {};`;
+let visits = 0;
+
 /** The page's clock stands at `today`. */
-export async function openDesk(openUrl, { today = '2026-01-01', before = '', ...options } = {}) {
-  const { page, faults } = await openUrl(pathToFileURL('dist/playground.html').href, {
+export async function openDesk(openUrl, settings = {}) {
+  const { today = '2026-01-01', before = '', ...options } = settings;
+  const { page, faults } = await openUrl(`${pathToFileURL('dist/playground.html').href}?${visits++}`, {
     viewport: { width: 1366, height: 768 },
     offline: true,
     timezoneId: 'UTC',
-    before: `Date.now = () => Date.parse('${today}T12:00Z'); ${before}`,
+    before: `${FRESH} Date.now = () => Date.parse('${today}T12:00Z'); ${before}`,
+    sharedAs: Object.keys(settings).length === 0 ? 'desk' : undefined,
     ...options,
   });
   const desk = deskIn(page);
