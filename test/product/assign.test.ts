@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
+import { inFlagWords } from '../../src/cli/flags';
 import { CLI, node, scratchFolder } from '../support/shell';
 
 const cwd = scratchFolder();
@@ -43,6 +44,15 @@ it('verifies a stored plan, and refuses it with fewer rooms', () => {
   expect([verify('Single=1,Double=2').status, verify('Single=1,Double=1').status]).toEqual([0, 1]);
 });
 
+it('proves a stored plan by its certificate, and refuses that once it is altered', () => {
+  run('assign', resolve('examples/hotel.csv'), ...ROOMS, '--weight', 'Price', '--certificate', '-o', 'plan.json');
+  const verify = () => run('verify', resolve('examples/hotel.csv'), 'plan.json', ...ROOMS, '--weight', 'Price');
+  expect(verify()).toMatchObject({ status: 0, stderr: expect.stringContaining('so this one is optimal') });
+  const plan = JSON.parse(readFileSync(join(cwd, 'plan.json'), 'utf8'));
+  write('plan.json', JSON.stringify({ ...plan, certificate: { ...plan.certificate, prices: [] } }));
+  expect(verify()).toMatchObject({ status: 1, stderr: expect.stringContaining('but its prices give') });
+});
+
 it('repeats opening times on every day, and prefers the smallest that fits', () => {
   write('rooms.csv', 'name,seats,opens,closes\nHall,90,,\nDen,10,9:00,12:00\n');
   write(
@@ -57,8 +67,15 @@ it.each([
   ['assign', 'stays.csv', "--count 'Double=N,Single=N,Suite=N'"],
   ['assign', '../two-weights.gexf', 'no requests'],
   ['assign', '../exports/clinic-rooms.xlsx', 'header on line 3'],
+  ['assign', '../desk/open-end.csv', '--open-ended'],
   ['solve', 'stays.csv', 'timed-matching assign'],
   ['solve', 'rooms-listed-in-a-cell.csv', 'timed-matching assign'],
 ])('%s %s says how it is read, or what to do instead', (command, file, words) => {
   expect(run(command, inCases(file)).stderr).toContain(words);
+});
+
+it("names the command's flags where the library names its options", () => {
+  const { stderr } = run('solve', resolve('examples/bookings.csv'), '--backend', 'ts', '--certificate');
+  expect(stderr).toContain('either --certificate or --backend');
+  expect(inFlagWords("Or solve with backend: 'ts'.")).toBe('Or solve with --backend ts.');
 });
