@@ -5,8 +5,9 @@ import { counted } from '../../src/write/phrases';
 import { pause } from '../ui/pauses';
 import { hasArrived, nowOf } from './clock';
 import { withOptions } from './input';
-import { datesOf, roomsInWords, shortfallOf, spanInWords } from './phrases';
+import { datesOf, roomsInWords, spanInWords } from './phrases';
 import { readListing, rewritten } from './reading';
+import { reasonFor, withReasons } from './reasons';
 import { refitted, wishFor } from './rooms';
 import { type Answer, check, checkAsIs } from './schedule';
 import {
@@ -185,7 +186,7 @@ export function book(step: Step, booking: Booking, answer: Answer): Step {
   const earlier = step.bookings.get(booking.id);
   let next = seated(unseated(withBooking(step, booking), [booking]), booking, answer);
   if (answer.fits && step.pins.has(booking.id)) next = { ...next, pins: step.pins };
-  const detail = answer.fits ? datesOf(booking, step.listing.times) : shortfallOf(next, booking);
+  const detail = answer.fits ? datesOf(booking, step.listing.times) : reasonFor(next, booking);
   return done(step, next, `${earlier ? 'Change' : 'Add'} ${booking.label}`, [
     { booking, event: earlier ? 'changed' : 'added', detail },
   ]);
@@ -236,12 +237,8 @@ export async function addRows(step: Step, text: string, signal: AbortSignal): Pr
     next = seated(next, booking, answer);
     if (promise?.isPinned) next = { ...next, pins: new Set(next.pins).add(id) };
   }
-  const events = bookings.map((booking): Change => ({
-    booking,
-    event: 'added',
-    detail: next.places.has(booking.id) ? undefined : shortfallOf(next, booking),
-  }));
-  return done(step, next, `Add ${counted(bookings.length, 'booking')}`, events);
+  const events = bookings.map((booking): Change => ({ booking, event: 'added' }));
+  return withReasons(done(step, next, `Add ${counted(bookings.length, 'booking')}`, events), signal);
 }
 
 export async function closeRoom(step: Step, closure: Closure, signal: AbortSignal): Promise<Step> {

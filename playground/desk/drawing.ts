@@ -7,11 +7,9 @@ import { isNightly } from './clock';
 import { rulesOf } from './schedule';
 import { type Booking, type Step, quantityOf, roomsAt, takesBeds, wayAt } from './step';
 
-export interface Drawing {
+interface Drawing {
   /** Its requests are the bookings, each as if for one room. */
   readonly reading: DrawnReading;
-  /** With an assignment for every room of a group, and for every bed. */
-  readonly plan: DrawnPlan;
   readonly layout: Layout;
   readonly waiting: readonly Booking[];
   /** What each booking of several rooms or beds takes, in words, by its id. */
@@ -40,10 +38,10 @@ export const drawingOf = remembered((step: Step): Drawing => {
     const way = wayAt(booking, place);
     weight += way.weight ?? booking.weight ?? 1;
     if (quantity) parties.set(booking.id, quantityOf(listing, booking));
+    // A bar for every bed, so that each has a row of its own.
     const rooms = quantity && takesBeds(listing, way) ? Array<string>(quantity).fill(place.provider) : roomsAt(place);
     for (const provider of rooms) assignments.push({ request: booking, provider, alternative: place.alternative });
   }
   const reading = { requests, providers: listing.rooms, options: rulesOf(step), times: listing.times };
-  const plan = { assignments };
-  return { reading, plan, layout: layOut(reading, plan, isNightly(listing)), waiting, parties, weight };
+  return { reading, layout: layOut(reading, { assignments }, isNightly(listing)), waiting, parties, weight };
 });

@@ -15,7 +15,9 @@ export const OWN_COLUMNS = {
 };
 export const PIN_COLUMN = 'pinned';
 export const GROUP_JOINT = '; ';
-export const OWN_FILTER = 'blocked_by!=Left out.';
+/** Of a row that was filtered out or cancelled. */
+export const LEFT_OUT = 'Left out.';
+export const OWN_FILTER = `blocked_by!=${LEFT_OUT}`;
 
 export interface PlanColumns {
   readonly room: number;

@@ -4,24 +4,9 @@ import type { TimeKind } from '../../src/io';
 import { counted, figure } from '../../src/write/phrases';
 import type { Span } from '../../src/write/plan-lanes';
 import { formatTime } from '../../src/write/times';
-import { freeAt } from '../chart/vacancy';
-import { DAY, isNightly } from './clock';
+import { DAY } from './clock';
 import { drawingOf } from './drawing';
-import {
-  type Booking,
-  type Change,
-  type Place,
-  type Step,
-  isSamePlace,
-  roomsAt,
-  spanAt,
-  takesBeds,
-  wayAt,
-  waysOf,
-} from './step';
-
-const MOST_NIGHTS_NAMED = 4;
-const MOST_NIGHTS_SEARCHED = 366;
+import { type Booking, type Change, type Place, type Step, isSamePlace, roomsAt, waysOf } from './step';
 
 export function spanInWords({ start, end }: Span, times: TimeKind): string {
   // An end that is still taken is the last moment of its day.
@@ -61,31 +46,6 @@ export function tallyOf(changes: readonly Change[]): string {
     else if (!event && !isSamePlace(from, to)) count(from ? 'moved' : 'placed');
   }
   return Array.from(tally, ([what, number]) => `${figure(number)} ${what}`).join(', ') + (tally.size > 0 ? '.' : '');
-}
-
-/** Why a booking has no room, as far as the chart shows it. */
-export function shortfallOf(step: Step, booking: Booking): string {
-  const { listing } = step;
-  const { wants, size, quantity = 1 } = booking;
-  if (waysOf(booking).every(({ providers }) => providers.length === 0))
-    return `There is no ${wants ? `“${wants}”` : 'room'}${size ? ` for ${counted(size, 'person', 'people')}` : ''}. See “Columns and rooms”.`;
-  const thing = takesBeds(listing, wayAt(booking, undefined)) ? 'bed' : 'room';
-  const lack = quantity > 1 ? `Fewer than ${quantity} ${thing}s are` : `No ${thing} is`;
-  const lacking = `${lack} free${wants ? ` in “${wants}”` : ''}`;
-  const full: number[] = [];
-  if (isNightly(listing) && booking.intervals?.length === 1) {
-    const { lanes } = drawingOf(step).layout;
-    const own = wayAt(booking, undefined).providers.map((room) => lanes.get(room)!);
-    const { start, end } = spanAt(booking, undefined);
-    for (let night = start; night < Math.min(end, start + MOST_NIGHTS_SEARCHED * DAY); night += DAY)
-      if (freeAt(own, { start: night, end: night + DAY }, booking.id) < quantity) full.push(night);
-  }
-  if (full.length === 0) return `${lacking} for the whole time.`;
-  const more = full.length > MOST_NIGHTS_NAMED ? ` and ${counted(full.length - MOST_NIGHTS_NAMED, 'more night')}` : '';
-  return `${lacking} on ${full
-    .slice(0, MOST_NIGHTS_NAMED)
-    .map((night) => formatTime(night, 'date'))
-    .join(', ')}${more}.`;
 }
 
 export function headlineOf({ places, bookings }: Step): string {

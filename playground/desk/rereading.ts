@@ -5,9 +5,10 @@ import { pause, visitAll } from '../ui/pauses';
 import { askAboutCancelled } from './doubts';
 import type { Input } from './input';
 import { OWN_FILTER, ownColumnsIn } from './own-rows';
-import { datesOf, shortfallOf } from './phrases';
+import { datesOf } from './phrases';
 import { type Job, plan } from './planning';
 import { columnsOf, readListing } from './reading';
+import { withReasons } from './reasons';
 import { refitted } from './rooms';
 import {
   type Booking,
@@ -174,16 +175,8 @@ export async function carryOver(job: Job, step: Step, input: Input, listing: Lis
     const detail = [events[at]?.detail, 'no longer pinned'].filter(Boolean).join(', ');
     events[at < 0 ? events.length : at] = { ...events[at], booking, detail };
   }
-  const explained = (change: Change): Change =>
-    change.event === 'added' && !change.to ? { ...change, detail: shortfallOf(next, change.booking) } : change;
-  return {
-    ...next,
-    changes: changesOf(had, next, events).map((change, at) => (at < MOST_EXPLAINED ? explained(change) : change)),
-  };
+  return withReasons({ ...next, changes: changesOf(had, next, events) }, job.signal);
 }
-
-/** Reasons take time, and nobody reads on for longer. The booking's card has its own. */
-const MOST_EXPLAINED = 100;
 
 /** Its columns are found by their names, since they may have moved. */
 export async function takeNewerExport(job: Job, step: Step, file: Input): Promise<Step> {

@@ -1,16 +1,12 @@
 // The file's rows and those typed in, as the command writes them, with columns for whatever the desk has made of them.
 
-import type { Plan } from '../../src';
-import type { ReadRequest, RequestReading } from '../../src/io';
-import { KeptRows, LEFT_OUT } from '../../src/io/kept-rows';
+import { KeptRows } from '../../src/io/kept-rows';
 import { nameIn } from '../../src/io/table/table';
-import { planCsvLines } from '../../src/write/plan-csv';
-import type { Span } from '../../src/write/plan-lanes';
+import { rowLines as linesOf } from '../../src/write/rows';
 import { formatTime } from '../../src/write/times';
-import { drawingOf } from './drawing';
-import { GROUP_JOINT, OWN_COLUMNS, PIN_COLUMN, ownColumnsIn } from './own-rows';
-import { shortfallOf } from './phrases';
-import { type Row, type Step, type Way, wayAt, waysOf } from './step';
+import { GROUP_JOINT, LEFT_OUT, OWN_COLUMNS, PIN_COLUMN, ownColumnsIn } from './own-rows';
+import { reasonsAmong } from './reasons';
+import { type Row, type Step, type Way, roomsAt, wayAt, waysOf } from './step';
 
 type OwnRole = keyof typeof OWN_COLUMNS;
 
@@ -53,13 +49,12 @@ export function* rowLines(step: Step): Generator<string> {
     return booking && wayAt(booking, { provider: '', alternative: row.alternative });
   };
   const lastRows = new Map(rows.map((row) => [wayOf(row), row]));
-  const positions = new Map([...bookings.values()].flatMap(waysOf).map((way, at) => [way, at]));
   const rowsMet = new Map<Way, number>();
-  for (const row of rows) {
+  for (const [position, row] of rows.entries()) {
     yield '';
     const [own, way] = [kept.map((at) => row.cells[at] ?? ''), wayOf(row)];
     if (!way) {
-      written.add(own, row.skipped ?? LEFT_OUT);
+      written.add(own, position);
       continue;
     }
     const booking = bookings.get(row.booking!)!;
@@ -73,48 +68,20 @@ export function* rowLines(step: Step): Generator<string> {
       const [start, end] = added.includes('start') ? interval.map((time) => formatTime(time, times)) : [];
       const values = { id, label, wants, start, end, quantity, weight: way.weight ?? booking.weight };
       const pin = pins.size > 0 ? [pins.has(id) ? 'yes' : ''] : [];
-      written.add([...own, ...added.map((role) => String(values[role] ?? '')), ...pin], positions.get(way)!);
+      written.add([...own, ...added.map((role) => String(values[role] ?? '')), ...pin], position);
     }
   }
-  yield* withPlan(step, written);
-}
-
-function withPlan(step: Step, rows: KeptRows): Iterable<string> {
-  const { listing, bookings, places } = step;
-  const { plan, layout, waiting } = drawingOf(step);
-  const unmet = new Map<readonly string[], string>();
-  for (const booking of waiting) {
-    const { providers } = wayAt(booking, undefined);
-    if (providers.length === 0 && !unmet.has(providers)) unmet.set(providers, shortfallOf(step, booking));
-  }
-  // The reasons know a closure only as a gap in the opening hours.
-  const shut = [...layout.lanes.values()].filter(({ closed }) => closed.length > 0);
-  const options = {
-    ...listing.rules,
-    openingHours: Object.fromEntries(shut.map(({ name, closed }) => [name, hoursBetween(closed)])),
+  const reasonOf = reasonsAmong(step, bookings.values());
+  const outcomeOf = ({ booking: id, alternative = 0, skipped }: Row): string[] => {
+    const [booking, place] = id === undefined ? [] : [bookings.get(id), step.places.get(id)];
+    if (!booking) return ['', skipped === undefined ? LEFT_OUT : `Skipped: ${skipped}`];
+    if (!place) return ['', reasonOf(booking, alternative)];
+    return (place.alternative ?? 0) === alternative
+      ? [roomsAt(place).join(GROUP_JOINT), '']
+      : ['', 'Served in another alternative.'];
   };
-  // The last assignment of a booking is the one that its row shows.
-  const assignments = [...plan.assignments];
-  places.forEach(
-    ({ providers }, id) =>
-      providers && assignments.push({ request: bookings.get(id)!, provider: providers.join(GROUP_JOINT) }),
-  );
-  const { rooms: providers, times } = listing;
-  const reading: RequestReading = {
-    requests: [...bookings.values()],
-    options,
-    providers,
-    times,
-    notes: [],
-    skipped: [],
-    rows,
-    unmet,
-  };
-  return planCsvLines(reading, { assignments } as Plan<ReadRequest>);
-}
-
-function hoursBetween(closed: readonly Span[]): [number, number][] {
-  return [...closed, undefined]
-    .map((next, at): [number, number] => [closed[at - 1]?.end ?? -Infinity, next?.start ?? Infinity])
-    .filter(([from, to]) => from < to);
+  yield* linesOf(written, {
+    names: ['provider', 'blocked_by'],
+    cellsFor: (position) => outcomeOf(rows[Number(position)]),
+  });
 }

@@ -138,9 +138,28 @@ function touching({ listing }: Step, others: readonly Booking[], { start, end }:
   });
 }
 
+/** The bookings where they are, as the library's own plans have them. */
+export function assignmentsOf(
+  step: Step,
+  bookings: Iterable<Booking>,
+): Assignment<Request & { label: string }, string>[] {
+  const assignments = [];
+  for (const booking of bookings) {
+    const place = step.places.get(booking.id);
+    if (!place) continue;
+    const request = booking.quantity ? { ...requestOf(step, booking), label: booking.label } : booking;
+    assignments.push({ ...assignmentOf(booking, place), request });
+  }
+  return assignments;
+}
+
+/** The others who have a place in its rooms at about its time. */
+export const neighboursOf = (step: Step, booking: Booking): Booking[] =>
+  touching(step, rivalsOf(step, booking), reachOf(booking));
+
 /** Whether it fits with everybody where they are, and otherwise who is in the way. */
 export function checkAsIs(step: Step, booking: Booking, at?: Place): Answer {
-  return ask(scheduleOf(step, touching(step, rivalsOf(step, booking), reachOf(booking))), step, booking, at, 0);
+  return ask(scheduleOf(step, neighboursOf(step, booking)), step, booking, at, 0);
 }
 
 /** Whether it fits, and who would move for it. Its own present place, if it has one, counts as free. */

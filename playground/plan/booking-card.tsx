@@ -5,7 +5,8 @@ import { useMemo } from 'preact/hooks';
 import { cancel, letIn, move, prospectsOf, togglePin } from '../desk/actions';
 import { hasArrived } from '../desk/clock';
 import type { Desk } from '../desk/desk';
-import { datesOf, roomsInWords, shortfallOf } from '../desk/phrases';
+import { datesOf, roomsInWords } from '../desk/phrases';
+import { reasonFor } from '../desk/reasons';
 import {
   type Booking,
   type Place,
@@ -169,10 +170,10 @@ function Waiting({ desk, step, booking, onSelect }: Props): JSX.Element {
   const prospects = useMemo(() => prospectsOf(step, booking), [step, booking]);
   const { times } = step.listing;
   const count = roomCountOf(step.listing, booking);
-  const isFree = prospects.filter(({ isClosed, holders }) => !isClosed && holders.length === 0).length >= count;
+  const reason = useMemo(() => reasonFor(step, booking), [step, booking]);
   return (
     <>
-      <p>{isFree ? 'There is room for it now.' : shortfallOf(step, booking)}</p>
+      <p>{reason}</p>
       {prospects.length > 0 && <h3>Where it could go, and who is there</h3>}
       <ul>
         {prospects.map(({ place, isClosed, holders, canBeFreed }) => (

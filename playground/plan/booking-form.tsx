@@ -9,7 +9,8 @@ import { book, freshId, offerFor, whyFixed } from '../desk/actions';
 import { timeFieldOf } from '../desk/clock';
 import type { Desk } from '../desk/desk';
 import { othersFor } from '../desk/offers';
-import { datesOf, roomsInWords, shortfallOf } from '../desk/phrases';
+import { datesOf, roomsInWords } from '../desk/phrases';
+import { reasonFor } from '../desk/reasons';
 import { MOST_QUANTITY } from '../desk/reading';
 import { refitted, wishFor, wishesIn } from '../desk/rooms';
 import type { Answer } from '../desk/schedule';
@@ -39,7 +40,8 @@ interface Verdict {
   /** What it is the verdict on. */
   readonly booking: Booking;
   readonly answer?: Answer;
-  readonly refusal?: string;
+  /** Why it does not fit, or cannot be asked for. */
+  readonly reason?: string | undefined;
   readonly others: readonly Booking[];
 }
 
@@ -86,13 +88,15 @@ function useVerdict(step: Step, booking: Booking | string, room: string | undefi
     const { signal } = asking;
     const ask = async (): Promise<void> => {
       const answer = await offerFor(step, booking, signal, room);
+      if (answer.fits) return setVerdict({ booking, answer, others: [] });
+      const earlier = step.places.has(booking.id) ? step.bookings.get(booking.id) : undefined;
+      const reason = (earlier && whyFixed(step, earlier)) ?? reasonFor(step, booking);
       let others: Booking[] = [];
-      setVerdict({ booking, answer, others });
-      if (answer.fits) return;
+      setVerdict({ booking, answer, reason, others });
       for await (const other of othersFor(step, booking, signal))
-        setVerdict({ booking, answer, others: (others = [...others, other]) });
+        setVerdict({ booking, answer, reason, others: (others = [...others, other]) });
     };
-    ask().catch((error) => signal.aborted || setVerdict({ booking, refusal: problemOf(error), others: [] }));
+    ask().catch((error) => signal.aborted || setVerdict({ booking, reason: problemOf(error), others: [] }));
     return () => asking.abort();
   }, [booking]);
   return verdict?.booking === booking ? verdict : undefined;
@@ -229,8 +233,8 @@ function Outcome({
   verdict: Verdict;
   onPick(other: Booking): void;
 }): JSX.Element {
-  const { booking, answer, refusal, others } = verdict;
-  if (!answer) return <p class="no">{refusal}</p>;
+  const { answer, reason, others } = verdict;
+  if (!answer) return <p class="no">{reason}</p>;
   if (answer.fits) {
     const changes = Array.from(answer.moved, ([id, to]) => ({
       booking: step.bookings.get(id)!,
@@ -247,11 +251,10 @@ function Outcome({
       </>
     );
   }
-  const isHeld = step.places.has(booking.id) && whyFixed(step, step.bookings.get(booking.id)!);
   return (
     <>
       <p class="no">
-        {answer.proven ? 'It does not fit.' : 'No way to fit it was found.'} {isHeld || shortfallOf(step, booking)}
+        {answer.proven ? 'It does not fit.' : 'No way to fit it was found.'} {reason}
       </p>
       {others.length > 0 && <h3>These would fit</h3>}
       <ul>

@@ -69,7 +69,7 @@ inBrowser('the page at a front desk', (openUrl) => {
 
     await press('New booking');
     await type(desk, { Name: 'Di', From: may(5), To: may(7) });
-    await shows('#verdict', 'It does not fit. No room is free in “Double” on 2026-05-05.');
+    await shows('#verdict', /It does not fit. .*Double.* taken on 5 May/);
     await shows('#verdict li', 'Double, 2026-05-06 to 2026-05-08');
     await press('Suite, 2026-05-05 to 2026-05-07');
     await shows('#verdict', 'It fits in Suite 1. Nobody moves.');
@@ -80,15 +80,26 @@ inBrowser('the page at a front desk', (openUrl) => {
     expect(faults).toEqual([]);
   });
 
-  it('goes to a date, and takes a drag over empty nights for a booking', async () => {
-    const { page, faults, plan, field, shows } = await openDesk(openUrl);
-    await plan({ Double: 2 }, GAPS, ',given');
-    await field('Go to date').fill('2026-09-10');
+  it('shows whom a dragged bar would move, goes to a date, and books a drag over empty nights', async () => {
+    const { page, faults, plan, field, shows, press } = await openDesk(openUrl);
+    await plan({ Double: 2 }, [...GAPS, 'Al,Double,1,3,Double 2'], ',given');
     const { x, y } = await page.locator('canvas').boundingBox();
-    await page.mouse.move(x + 170, y + 110);
-    await page.mouse.down();
-    await page.mouse.move(x + 330, y + 110, { steps: 2 });
-    await page.mouse.up();
+    const [upper, lower] = [y + 82, y + 110];
+    async function drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 2 });
+      await page.mouse.up();
+    }
+    await page.mouse.click(x + 170, upper);
+    await shows('#booking h2', 'Ann');
+    await drag([x + 170, upper], [x + 170, lower]);
+    await shows('#proposal', 'Al Double 2 → Double 1');
+    await press('Keep the plan');
+    await shows('#booking', 'In Double 1');
+
+    await field('Go to date').fill('2026-09-10');
+    await drag([x + 170, lower], [x + 330, lower]);
     await shows('#verdict', 'It fits in Double 2');
     expect(await field('From').inputValue()).toBe('2026-09-10');
     expect(await field('To').inputValue()).toMatch(/^2026-09-1[2-5]$/);
@@ -170,9 +181,9 @@ inBrowser('the page at a front desk', (openUrl) => {
 
     await press('New booking');
     await type(desk, { From: may(3), To: may(5), Rooms: 2 });
-    await shows('#verdict', 'Fewer than 2 rooms are free in “Double” on 2026-05-03');
+    await shows('#verdict', /It needs 2 of .* no more than 1 is free on 3 May/);
     await field('Kind').selectOption('Dorm');
-    await shows('#verdict', 'Fewer than 2 beds');
+    await shows('#verdict', 'It needs 2 places at Dorm 1');
     await type(desk, { Beds: 1 });
     await shows('#verdict', 'It fits in Dorm 1');
     await page.keyboard.press('Escape');

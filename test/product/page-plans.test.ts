@@ -146,7 +146,7 @@ inBrowser('the page on files of bookings, from disk and offline', (openUrl) => {
     await addRows('Bob,Double,2,4', 'Cy,Igloo,5,6', 'Di,Double,5,6');
     await shows('#changes', '3 added, 2 without a room');
     expect(await page.locator('#changes li').allTextContents()).toEqual([
-      expect.stringMatching(/^Bob gets no room.*No room is free in “Double” on 2026-05-02\./),
+      expect.stringMatching(/^Bob gets no room.*taken by Ann on 2 May/),
       expect.stringMatching(/^Cy gets no room.*There is no “Igloo”/),
       expect.stringMatching(/^Di gets Double 1/),
     ]);
