@@ -70,7 +70,6 @@ export class Packing {
   }
 
   /** Whether an item takes one unit of one range, as in a flow. */
-  @inline
   isPlain(item: i32): bool {
     return this.rangesOf(item) == 1 && this.unitsOf(this.offset[item]) == 1;
   }
@@ -85,7 +84,6 @@ export class Packing {
   }
 
   /** Adds an item to `change`, which holds each slot's load less that of the slot before. */
-  @inline
   addLoad(item: i32, change: Vec<i32>): void {
     for (let range = this.offset[item], end = this.offset[item + 1]; range < end; range++) {
       const units = this.unitsOf(range);

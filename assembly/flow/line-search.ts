@@ -184,7 +184,7 @@ export class LineSearch {
       for (let i = members.start[line]; i < members.start[line + 1]; i++) this.held[members.members[i]] = 0;
       for (let i = 0; i < own.items; i++) this.held[own.itemOf[i]] = taken[i];
     } else {
-      for (let i = 0; i < own.items; i++) if (taken[i]) this.occupancy.release(packing, own.itemOf[i]);
+      for (let i = 0; i < own.items; i++) if (taken[i]) this.occupancy.holdItem(packing, own.itemOf[i], false);
       this.holdAll(line, true);
     }
     burn(20 * members.size(line));
@@ -197,9 +197,7 @@ export class LineSearch {
   private holdAll(line: i32, isTaken: bool): void {
     for (let i = this.members.start[line]; i < this.members.start[line + 1]; i++) {
       const item = this.members.members[i];
-      if (!this.held[item]) continue;
-      if (isTaken) this.occupancy.take(this.packing, item);
-      else this.occupancy.release(this.packing, item);
+      if (this.held[item]) this.occupancy.holdItem(this.packing, item, isTaken);
     }
   }
 }

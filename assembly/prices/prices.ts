@@ -267,7 +267,6 @@ export class Prices {
 }
 
 /** The sum over an item's units of something that each slot has, given as running totals. */
-@inline
 export function coveredBy(packing: Packing, item: i32, totalBefore: Vec<f64>): f64 {
   let sum: f64 = 0;
   for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {

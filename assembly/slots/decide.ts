@@ -16,8 +16,7 @@ export function restrictToOpen(packing: Packing, decisions: Vec<u8>): Restrictio
     packing.addLoad(item, room);
     banked += packing.weight[item];
   }
-  const fullBefore = blank<i32>(packing.slots + 1);
-  fullBefore[0] = 0;
+  const fullBefore = zeros<i32>(packing.slots + 1);
   for (let slot = 0, load = 0; slot < packing.slots; slot++) {
     load += room[slot];
     room[slot] = packing.capacityAt(slot) - load;

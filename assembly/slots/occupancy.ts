@@ -18,7 +18,6 @@ export class Occupancy {
     this.room = capacity ? new Room(copyOf<i32>(capacity, slots), slots) : null;
   }
 
-  @inline
   fits(packing: Packing, item: i32): bool {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
       if (!this.isFree(packing.from[range], packing.to[range], packing.unitsOf(range))) return false;
@@ -27,14 +26,13 @@ export class Occupancy {
   }
 
   take(packing: Packing, item: i32): void {
-    for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      this.hold(packing.from[range], packing.to[range], true, packing.unitsOf(range));
-    }
+    this.holdItem(packing, item, true);
   }
 
-  release(packing: Packing, item: i32): void {
+  /** Takes an item that fits, or gives back one that was taken. */
+  holdItem(packing: Packing, item: i32, isTaken: bool): void {
     for (let range = packing.offset[item], end = packing.offset[item + 1]; range < end; range++) {
-      this.hold(packing.from[range], packing.to[range], false, packing.unitsOf(range));
+      this.hold(packing.from[range], packing.to[range], isTaken, packing.unitsOf(range));
     }
   }
 
@@ -44,7 +42,7 @@ export class Occupancy {
   }
 
   @inline
-  isFree(from: i32, to: i32, units: i32 = 1): bool {
+  private isFree(from: i32, to: i32, units: i32): bool {
     const room = this.room;
     if (room) return room.isFree(from, to, units);
     const last = to - 1;
@@ -56,9 +54,8 @@ export class Occupancy {
     );
   }
 
-  /** Takes a range that is free, or gives back one that was taken. */
   @inline
-  hold(from: i32, to: i32, isTaken: bool, units: i32 = 1): void {
+  private hold(from: i32, to: i32, isTaken: bool, units: i32): void {
     const room = this.room;
     if (room) return room.add(from, to, isTaken ? -units : units);
     for (; from < to; from = (from | 63) + 1) {

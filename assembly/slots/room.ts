@@ -26,7 +26,7 @@ export class Room {
     return this.own[slot] + this.shared[slot >> BLOCK_BITS];
   }
 
-  isFree(from: i32, to: i32, units: i32 = 1): bool {
+  isFree(from: i32, to: i32, units: i32): bool {
     while (from < to) {
       const block = from >> BLOCK_BITS;
       const end = min(to, (block + 1) << BLOCK_BITS);
