@@ -3,6 +3,8 @@
 import { chunksOf } from '../../src/io/source/chunks';
 
 const SLICE_MS = 20;
+/** Small, since a packed piece may hold ten times as much. */
+const PIECE = 2 ** 12;
 
 /** Lets the browser paint and take input. A timer would be slowed down, above all in a hidden tab. */
 export function breathe(): Promise<void> {
@@ -13,15 +15,38 @@ export function breathe(): Promise<void> {
   });
 }
 
+/** Visits every item, and may pause after each `stride` of them. It throws once the signal is aborted. */
+export async function visitAll<Item>(
+  items: Iterable<Item>,
+  signal: AbortSignal,
+  visit: (item: Item, at: number) => void,
+  stride = 64,
+): Promise<void> {
+  let [at, pausedAt] = [0, performance.now()];
+  for (const item of items) {
+    visit(item, at++);
+    if (at % stride > 0 || performance.now() - pausedAt < SLICE_MS) continue;
+    await pause(signal);
+    pausedAt = performance.now();
+  }
+}
+
+export async function pause(signal: AbortSignal): Promise<void> {
+  await breathe();
+  signal.throwIfAborted();
+}
+
 /** A file's content, with pauses. It throws once the signal is aborted. */
 export async function* pausedChunks(source: Blob | string, signal: AbortSignal): AsyncGenerator<Uint8Array | string> {
   let pausedAt = performance.now();
   for await (const chunk of chunksOf(source)) {
-    signal.throwIfAborted();
-    yield chunk;
-    if (performance.now() - pausedAt < SLICE_MS) continue;
-    await breathe();
-    pausedAt = performance.now();
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      signal.throwIfAborted();
+      yield chunk.slice(at, at + PIECE);
+      if (performance.now() - pausedAt < SLICE_MS) continue;
+      await breathe();
+      pausedAt = performance.now();
+    }
   }
 }
 
