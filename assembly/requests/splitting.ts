@@ -12,7 +12,7 @@ import { Pools } from './pools';
 
 // Tuned on hotels with features and changes of type, on meeting rooms, on timetables and on shifts.
 /** A pool may always multiply its offers by this, or have this many. */
-const CHEAP_GROWTH: f64 = 6;
+const CHEAP_GROWTH: f64 = 8;
 const FEW_OFFERS: f64 = 20000;
 /** Where most needs have several intervals, pools relax too much unless they save half of the offers. */
 const SCATTERED_OFFERS: f64 = 1e6;

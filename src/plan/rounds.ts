@@ -131,7 +131,7 @@ export class Rounds {
       this.keep(seated);
       const lost = wasm.lostWorth(seater);
       const isPromising = lost > 0 && lost < ROUND.fewer * lostBefore && lost < ROUND.mostLost * solver.weight;
-      if (!isPromising || ROUND.growth * stage.used > 1 || control.stopReason(stage)) return seater;
+      if (!isPromising || this.trades || ROUND.growth * stage.used > 1 || control.stopReason(stage)) return seater;
       lostBefore = lost;
     }
   }
@@ -139,13 +139,15 @@ export class Rounds {
   private *trade(solver: Solver, layout: Pointer<'Layout'>, seater: Pointer<'Seater'>, budget: Budget): Work {
     const { problem, control } = this;
     const { wasm } = solver;
-    const stage = (solver.budget = budget.stage(ROUND.trustedShare));
+    const stage = (solver.budget = budget.stage(1));
     const trading = yield* solver.run(() => wasm.newTrading(layout, problem.sweep, seater, this.nextSeed()));
     yield* solver.run(() => {
       wasm.advanceTrading(trading, stage.used);
       return control.stopReason(stage) !== undefined;
     });
+    const before = this.worth;
     this.keep(wasm.finishTrading(trading));
+    this.trades = this.worth > before;
   }
 
   private keep(plan: KernelPlan): void {
@@ -159,13 +161,13 @@ export class Rounds {
     // A loss that is small beside the solver's own gap is not what holds the plan back.
     const hasLost = wasm.lostWorth(seater) > ROUND.beside * (solver.bound - solver.weight);
     const mostOffers = Math.min(budget.stepsLeft / ROUND.stepsPerOffer || Infinity, ROUND.mostOffers);
-    const isSplit = hasLost && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
+    const isSplit = hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
     const blamesBlocks = hasLost && !isSplit && wasm.openBlocks(layout, solver.chosen) === 1;
     this.hasLostStarts ||= blamesBlocks;
-    this.hasStood = !hasLost && !this.isBarred && !this.hasLostStarts;
+    this.hasStood = !hasLost && !this.trades && !this.isBarred && !this.hasLostStarts;
     this.passes *= ROUND.morePasses;
     const isStuck = hasLost && !isSplit && !blamesBlocks;
-    this.trades = isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight && isOn('trading');
+    this.trades ||= isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight && isOn('trading');
     this.isBarred = isStuck && !this.trades && isOn('barring');
     wasm.barLost(relaxation, this.isBarred ? seater : 0);
     if (this.isSampled || (blamesBlocks && !isOn('sampled starts'))) {

@@ -24,7 +24,7 @@ export const ROUND = {
   fewer: 0.9,
   /** A pool that cannot be split and loses this share is annealed room by room. Its solves then only lower the bound. */
   tradingFrom: 0.025,
-  shareBeforeTrading: 0.15,
+  shareBeforeTrading: 0.05,
   /** A loss counts from this part of the solver's own gap on. */
   beside: 0.25,
   /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
