@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { type Settings, figure, yardstickMs } from './measure';
 import { runProbe } from './probes';
 import { bookings } from './sections/bookings';
+import { fewest } from './sections/fewest';
 import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
 import { hard, meetings, million } from './sections/hard';
@@ -19,7 +20,7 @@ import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
   ...{ real, bookings, replanning, hard, million, meetings, dense, promptness, forests, kernels, small, pool },
-  ...{ reading, writing, page, footprint },
+  ...{ fewest, reading, writing, page, footprint },
 };
 
 const { values, positionals } = parseArgs({

@@ -1,4 +1,5 @@
 export { assign, assignAsync, verifyAssignment } from './plan/assign';
+export { type Fewest, fewestProviders, fewestProvidersAsync } from './plan/fewest/fewest';
 export type { AssignOptions, AssignResult, Assignment, AsyncAssignOptions, Move, Plan } from './plan/types';
 export { type BookingAnswer, type BookingOptions, Schedule } from './plan/schedule/schedule';
 export type { ScheduleJson } from './plan/schedule/stored';

@@ -19,13 +19,15 @@ export interface BookingCase {
   readonly gapPercent?: number;
   readonly timeLimitMs?: number;
   readonly withinS?: number;
+  /** Makes it a case for `fewestProviders`. */
+  readonly usesAtMost?: number;
 }
 
 const READERS = { hotel, shifts, gates, timetable };
 
 /** Those of a kind that `assign` can be asked. */
-export function readBookingCases(folder: string): BookingCase[] {
-  const cases: BookingCase[] = JSON.parse(readFileSync(join(folder, 'assign.json'), 'utf8'));
+export function readBookingCases(folder: string, list = 'assign.json'): BookingCase[] {
+  const cases: BookingCase[] = JSON.parse(readFileSync(join(folder, list), 'utf8'));
   return cases.filter(({ kind }) => Object.hasOwn(READERS, kind));
 }
 

@@ -5,11 +5,13 @@ import type { Booking, Problem, Span } from './problem';
 export interface ShiftsForm {
   /** Keeps only the first so many, which makes the problem tight. */
   readonly workers?: number;
+  /** Numbers the workers in a scrambled order, since in some files the first ones are a best crew. */
+  readonly shuffled?: boolean;
 }
 
 const numbers = (line: string): number[] => line.split(/\s+/).filter(Boolean).map(Number);
 
-export function shifts([text]: string[], { workers = Infinity }: ShiftsForm): Problem {
+export function shifts([text]: string[], { workers = Infinity, shuffled }: ShiftsForm): Problem {
   const lines = text
     .split('\n')
     .map((line) => line.trim())
@@ -18,7 +20,9 @@ export function shifts([text]: string[], { workers = Infinity }: ShiftsForm): Pr
   const requests = lines
     .slice(2, 2 + count)
     .map((line, id): Booking => ({ id, intervals: [numbers(line) as Span], providers: [] }));
-  for (const [worker, line] of lines.slice(3 + count, 3 + count + workers).entries()) {
+  const scrambled = (i: number): number => (shuffled ? Math.imul(i + 1, 2654435761) >>> 0 : i);
+  const skills = [...lines.slice(3 + count, 3 + count + workers).entries()];
+  for (const [worker, [, line]] of skills.sort(([a], [b]) => scrambled(a) - scrambled(b)).entries()) {
     for (const task of numbers(line.split(':')[1])) requests[task].providers.push(worker);
   }
   return { requests, options: {} };

@@ -13,7 +13,7 @@ import { resultOf } from './result';
 import { type Problem, type Solution, solveProblem } from './solve-problem';
 import type { AssignOptions, AsyncAssignOptions, Plan } from './types';
 
-const RULES = { ...SEARCH_RULES, ...REQUEST_RULES };
+export const RULES = { ...SEARCH_RULES, ...REQUEST_RULES };
 const RULES_WITH_SIGNAL = { ...RULES, signal: ASYNC_RULES.signal };
 
 /** Serves as many requests as it can, or as much weight. Each gets all that it needs, or nothing. */

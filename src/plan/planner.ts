@@ -44,7 +44,7 @@ export class Planner {
   private readonly counts = [0, 0, 0];
   private heaviest = 0;
   /** A premium that outweighs everything else. */
-  private readonly decisive: number;
+  readonly decisive: number;
   /** Until the number of confirmed requests is settled, the weight may still fall. */
   private isCountSettled = false;
   private seed: number;
@@ -228,11 +228,11 @@ export class Planner {
     return { promised, weight, bound: rounds.bound, isProven: rounds.worth >= rounds.bound };
   }
 
-  private roles(roleOf: (request: number) => number): Uint8Array {
+  roles(roleOf: (request: number) => number): Uint8Array {
     return this.problem.promise.map((promise, request) => (promise === PINNED ? FIXED : roleOf(request)));
   }
 
-  private withPremium(premium: number, scale: number): Float64Array {
+  withPremium(premium: number, scale: number): Float64Array {
     const { promise, model } = this.problem;
     const weights = this.weights.map((weight) => scale * weight);
     promise.forEach((each, request) => {

@@ -46,7 +46,7 @@ export function* solveProblem(problem: Problem, control: Control): Work<Solution
 }
 
 /** How often the solver may count one weight. */
-function countRepeats({ model, promise }: Problem): number {
+export function countRepeats({ model, promise }: Problem): number {
   const longest = model.lists.reduce((most, { length }) => Math.max(most, length), 1);
   const hasGroups = model.firstPick.at(-1)! > promise.length;
   const offers = hasGroups ? Math.max(longest, mostCombinations({ model })) : longest;

@@ -29,8 +29,8 @@ export const REQUEST_RULES: Record<keyof RequestOptions, Rule> = {
   now: [(value) => !Number.isNaN(timeOf(value)), 'a number other than NaN, or a valid Date'],
 };
 
-const NEVER: Spans = { first: [], last: [] };
-const ALWAYS = gapsIn(NEVER);
+export const NEVER: Spans = { first: [], last: [] };
+export const ALWAYS = gapsIn(NEVER);
 
 /** The options' tables, checked whole, from which any provider is described when it is first met. */
 export class ProviderTables {
