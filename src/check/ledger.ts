@@ -238,12 +238,11 @@ function file(account: Account, hold: Hold): void {
   if (first < last) account.longest = Math.max(account.longest, 2 * (last - first));
 }
 
+/** With no branch to mispredict, since a booking searches every room. */
 function firstAfter(firsts: number[], time: number): number {
   let from = 0;
-  for (let to = firsts.length; from < to;) {
-    const middle = (from + to) >>> 1;
-    if (firsts[middle] > time) to = middle;
-    else from = middle + 1;
+  for (let length = firsts.length; length > 0; length >>= 1) {
+    from += ((length + 1) >> 1) * +(firsts[from + (length >> 1)] <= time);
   }
   return from;
 }

@@ -161,7 +161,8 @@ export class Rounds {
     // A loss that is small beside the solver's own gap is not what holds the plan back.
     const hasLost = wasm.lostWorth(seater) > ROUND.beside * (solver.bound - solver.weight);
     const mostOffers = Math.min(budget.stepsLeft / ROUND.stepsPerOffer || Infinity, ROUND.mostOffers);
-    const isSplit = hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
+    const isSplit =
+      hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
     const blamesBlocks = hasLost && !isSplit && wasm.openBlocks(layout, solver.chosen) === 1;
     this.hasLostStarts ||= blamesBlocks;
     this.hasStood = !hasLost && !this.trades && !this.isBarred && !this.hasLostStarts;

@@ -66,8 +66,9 @@ export const BOOKING = {
   margin: 1.5,
   growth: 3,
   mostWidenings: 4,
-  /** Where at least this many of its providers have no gap, the others are tried first. */
-  leastTaken: 4,
+  /** The first try has only this many providers for each pick, those with the longest gaps, and little patience. */
+  fewProviders: 32,
+  firstPatience: 4,
   /** A few tenths of a second, of which each solve gets a share. */
   mostSteps: 3e8,
   share: 0.4,

@@ -1,7 +1,10 @@
 // The answers that need no solver: a provider is free as it is, or all that could serve are full at some moment.
 
 import { type Hold, type Ledger, type Stretch, byFirst, loadsOf, stretchesOf } from '../../check/ledger';
+import { firstWhere } from '../../model/graph/data';
 import { type Model, NONE, type Place, findClosed, meets } from '../../model/requests/model';
+import type { Question } from './rearrange';
+import { hullOf, reachOf } from './stretch';
 
 /** Up to this many, adding up the load at each start is quicker than sorting. */
 const FEW_STARTS = 32;
@@ -29,58 +32,83 @@ export function findFree(model: Model, ledger: Ledger, request: number, favourit
   return best;
 }
 
+/** What some providers hold during any of a request's alternatives. */
+export function findNearby(model: Model, ledger: Ledger, request: number, providers: readonly number[]): Hold[] {
+  const [first, last] = hullOf(model, request);
+  const nearby: Hold[] = [];
+  for (const provider of providers) ledger.meeting(provider, first, reachOf(model.providers[provider], last), nearby);
+  return nearby;
+}
+
 /**
  * Whether each alternative has a need whose providers are, at some moment, too full of those who cannot leave them.
- * `nearby` has at least all that those providers hold then.
+ * Where the holders could go to a wider list, it asks the same of that.
  */
-export function isOverfull(
-  model: Model,
-  nearby: Hold[],
-  request: number,
-  isFixed: (holder: number) => boolean,
-): boolean {
-  const { firstAlternative, firstNeed, lists, list, providers } = model;
-  const lacksRoom = (need: number): boolean => {
-    const members = lists[list[need]];
-    const { turnaround } = providers[members[0]] ?? {};
-    let room = -model.units[need] * model.count[need];
-    for (const member of members)
-      room += providers[member].turnaround === turnaround ? providers[member].capacity : NaN;
+export function isOverfull({ model, ledger, request, nearby, isFixed }: Question): boolean {
+  const { firstAlternative, firstNeed, lists, list } = model;
+  const contains = (outer: number, inner: number): boolean =>
+    outer === inner ||
+    (lists[inner].length <= lists[outer].length && lists[inner].every((each) => lists[outer].includes(each)));
+  const lacksRoom = (need: number, within: number, holds: Hold[]): boolean => {
     const isWithin = new Map<number, boolean>();
-    const isConfined = ({ request: holder, need: own, provider }: Hold): boolean => {
-      if (firstAlternative[holder + 1] - firstAlternative[holder] === 1) {
-        if (list[own] === list[need]) return true;
-        if (!isWithin.has(list[own]))
-          isWithin.set(
-            list[own],
-            lists[list[own]].every((each) => members.includes(each)),
-          );
-        if (isWithin.get(list[own])) return true;
+    let wider = within;
+    const confined = holds.filter(({ request: holder, need: own, provider }) => {
+      const isOnly = firstAlternative[holder + 1] - firstAlternative[holder] === 1;
+      if (isOnly && list[own] !== within && !isWithin.has(list[own])) {
+        isWithin.set(list[own], contains(within, list[own]));
+        if (contains(list[own], wider)) wider = list[own];
       }
-      return isFixed(holder) && members.includes(provider);
-    };
-    const confined = nearby.filter(isConfined);
-    const isFull = (stretch: Stretch): boolean => {
-      // The load only rises at starts, and real starts are few.
-      const isFullAt = (time: number): boolean => {
-        let load = 0;
-        for (const { first, last, units } of confined) if (first <= time && time <= last) load += units;
-        return load > room;
-      };
-      const starts = new Set([stretch.first]);
-      for (const { first } of confined) if (first > stretch.first && first <= stretch.last) starts.add(first);
-      if (starts.size <= FEW_STARTS) return [...starts].some(isFullAt);
-      const holds = confined.filter(({ first, last }) => first <= stretch.last && last >= stretch.first);
-      return loadsOf(holds.sort(byFirst), stretch).some(({ load }) => load > room);
-    };
-    return room < 0 || stretchesOf(model, need, turnaround).some(isFull);
+      return (isOnly && isWithin.get(list[own]) !== false) || (isFixed(holder) && lists[within].includes(provider));
+    });
+    if (isFull(model, need, lists[within], confined)) return true;
+    return (
+      lists[wider].length > lists[within].length &&
+      lacksRoom(need, wider, findNearby(model, ledger, request, lists[wider]))
+    );
   };
   for (let own = firstAlternative[request]; own < firstAlternative[request + 1]; own++) {
     let need = firstNeed[own];
-    while (need < firstNeed[own + 1] && !lacksRoom(need)) need++;
+    while (need < firstNeed[own + 1] && !lacksRoom(need, list[need], nearby)) need++;
     if (need === firstNeed[own + 1]) return false;
   }
   return true;
+}
+
+/** Whether the members, taken as one pool, lack room for a need beside these holds. */
+function isFull(
+  model: Model,
+  need: number,
+  members: readonly number[],
+  held: Pick<Hold, keyof Stretch | 'units'>[],
+): boolean {
+  const { turnaround } = model.providers[members[0]] ?? {};
+  const wanted = stretchesOf(model, need, turnaround ?? 0);
+  let room = -model.units[need] * model.count[need];
+  for (const member of members) {
+    const { capacity, closed, turnaround: own } = model.providers[member];
+    if (own !== turnaround || capacity === Infinity) return false;
+    room += capacity;
+    if (closed.last.length === 0) continue;
+    let at = firstWhere(0, closed.last.length, (i) => closed.last[i] >= wanted[0].first);
+    for (; closed.first[at] <= wanted.at(-1)!.last; at++) {
+      // A turnaround may run into the closure.
+      const [first, last] = [reachOf(model.providers[member], closed.first[at]), closed.last[at]];
+      if (first <= last) held.push({ first, last, end: last, units: capacity });
+    }
+  }
+  const isFullAt = (time: number): boolean => {
+    let load = 0;
+    for (const { first, last, units } of held) if (first <= time && time <= last) load += units;
+    return load > room;
+  };
+  return wanted.some((stretch) => {
+    // The load only rises at starts, and real starts are few.
+    const starts = new Set([stretch.first]);
+    for (const { first } of held) if (first > stretch.first && first <= stretch.last) starts.add(first);
+    if (starts.size <= FEW_STARTS) return [...starts].some(isFullAt);
+    const holds = held.filter(({ first, last }) => first <= stretch.last && last >= stretch.first);
+    return loadsOf(holds.sort(byFirst), stretch).some(({ load }) => load > room);
+  });
 }
 
 export interface Availability {

@@ -12,6 +12,9 @@ import { Rounds } from '../rounds';
 import { BOOKING, ROUND } from '../tuning';
 import { Excerpt, hullOf, providersOf } from './stretch';
 
+/** Of a stretch. Closed intervals fall short of their lengths by a hair. */
+const FULL = 0.999;
+
 export interface Question {
   readonly model: Model;
   readonly ledger: Ledger;
@@ -51,17 +54,19 @@ export function rearrange(question: Question): Answer {
   }
 }
 
-/** The request's providers that are free at some of its time. Undefined where that leaves out few. */
+/** Those of the request's providers that are free for longest in its time. Undefined where that leaves out few. */
 function findGaps({ model, request, nearby }: Question, first: number, last: number): Set<number> | undefined {
   const listed = providersOf(model, request);
-  const withGaps = new Set(listed);
-  let [provider, reached] = [NONE, first];
+  const taken: number[] = [];
   for (const hold of nearby) {
-    if (hold.provider !== provider) [provider, reached] = [hold.provider, first];
-    if (hold.first <= reached && hold.units === model.providers[provider].capacity) reached = hold.end;
-    if (reached > last) withGaps.delete(provider);
+    const length = Math.min(hold.last, last) - Math.max(hold.first, first);
+    taken[hold.provider] =
+      (taken[hold.provider] ?? 0) + (length * hold.units) / model.providers[hold.provider].capacity;
   }
-  return listed.length - withGaps.size >= BOOKING.leastTaken ? withGaps : undefined;
+  const withGaps = listed.filter((provider) => !(taken[provider] >= FULL * (last - first)));
+  withGaps.sort((a, b) => (taken[a] ?? 0) - (taken[b] ?? 0));
+  const few = withGaps.slice(0, BOOKING.fewProviders * (model.firstPick[request + 1] - model.firstPick[request]));
+  return few.length < listed.length - 3 ? new Set(few) : undefined;
 }
 
 class Attempt {
@@ -80,14 +85,14 @@ class Attempt {
   ) {
     const { model, requests, numberOf } = excerpt;
     const homes = noPlaces(model);
-    requests.forEach((request, at) => {
-      const place = question.placeOf(request);
-      if (!place) return;
-      homes.alternative[at] = place.alternative - question.model.firstAlternative[request] + model.firstAlternative[at];
-      place.providers.forEach(
-        (provider, pick) => (homes.provider[model.firstPick[at] + pick] = numberOf[provider] ?? NONE),
-      );
-    });
+    for (let at = 0; at < requests.length; at++) {
+      const place = question.placeOf(requests[at]);
+      if (!place) continue;
+      homes.alternative[at] =
+        place.alternative - question.model.firstAlternative[requests[at]] + model.firstAlternative[at];
+      let pick = model.firstPick[at];
+      for (const provider of place.providers) homes.provider[pick++] = numberOf[provider] ?? NONE;
+    }
     this.count = requestCount(model);
     this.isFixed = requests.map((request, at) => at > 0 && (question.maxMoves === 0 || question.isFixed(request)));
     const promise = new Uint8Array(this.count).fill(CONFIRMED).fill(NEW, 0, 1);
@@ -103,7 +108,7 @@ class Attempt {
   /** Undefined where a wider stretch may tell. With a widening of NONE, it only tries exchanges. */
   *run(widening: number): Work<Answer | undefined> {
     const { maxMoves } = this.question;
-    this.seat();
+    this.seat(widening === NONE ? BOOKING.firstPatience : ROUND.patience);
     if (widening === NONE) return this.best;
     const { list, lists } = this.excerpt.model;
     const isFew = (): boolean => list.reduce((pairs, each) => pairs + lists[each].length, 0) <= BOOKING.fewPairs;
@@ -128,7 +133,7 @@ class Attempt {
   }
 
   /** First as things are, and then by exchanges for each of a few alternatives. */
-  private seat(): void {
+  private seat(patience: number): void {
     const { problem, budget } = this;
     const { wasm } = this.space;
     const { weight, firstAlternative, firstPick } = problem.model;
@@ -147,7 +152,7 @@ class Attempt {
       alternative += stride
     ) {
       wasm.grant(BOOKING.seatingSteps);
-      const seater = wasm.newInsertion(goal, problem.sweep, start, alternative, ROUND.patience);
+      const seater = wasm.newInsertion(goal, problem.sweep, start, alternative, patience);
       wasm.advanceSeater(seater);
       this.consider(wasm.finishSeater(seater));
       budget.spend(BOOKING.seatingSteps - wasm.fuelLeft());

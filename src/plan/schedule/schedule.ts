@@ -1,4 +1,4 @@
-import { type Hold, type Stretch, stretchesOf } from '../../check/ledger';
+import { type Stretch, stretchesOf } from '../../check/ledger';
 import { type Obstacle, findObstacles } from '../../check/obstacles';
 import { InputError, show } from '../../model/errors';
 import { isVertex, timeOf } from '../../model/faults';
@@ -13,11 +13,11 @@ import type { Interval, Time, Vertex } from '../../model/types';
 import { assign } from '../assign';
 import { moveOf } from '../result';
 import type { AssignOptions, Assignment, Move, Plan, ProviderOf } from '../types';
-import { type Availability, findAvailable, findFree, isOverfull } from './glance';
+import { type Availability, findAvailable, findFree, findNearby, isOverfull } from './glance';
 import { rearrange } from './rearrange';
 import { type Booking, Register } from './register';
 import { type ScheduleJson, keepOptions, openSchedule, storeSchedule } from './stored';
-import { hullOf, providersOf, reachOf } from './stretch';
+import { providersOf } from './stretch';
 
 export interface BookingOptions {
   /** The most bookings that may be moved for it. The default is no limit. */
@@ -195,15 +195,11 @@ export class Schedule<R extends AnyRequest = AnyRequest> {
     if (free) return [[booking, free]];
 
     const listed = providersOf(model, request);
-    const [first, last] = hullOf(model, request);
-    const nearby: Hold[] = [];
-    for (const provider of listed) ledger.meeting(provider, first, reachOf(model.providers[provider], last), nearby);
+    const nearby = findNearby(model, ledger, request, listed);
     const isFixed = (holder: number): boolean => this.#isFixed(byIndex[holder], now);
     const placeOf = (holder: number): Place | undefined => (holder === request ? was : byIndex[holder].place);
-    const answer =
-      (isOnePick && maxMoves === 0) ||
-      isOverfull(model, nearby, request, isFixed) ||
-      rearrange({ model, ledger, request, placeOf, isFixed, maxMoves, nearby });
+    const question = { model, ledger, request, placeOf, isFixed, maxMoves, nearby };
+    const answer = (isOnePick && maxMoves === 0) || isOverfull(question) || rearrange(question);
     if (Array.isArray(answer)) return answer.map(([holder, place]) => [byIndex[holder], place]);
     const { asItIs } = this.#register;
     const excerpt = ledger.excerpt(asItIs, nearby, listed);
