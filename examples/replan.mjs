@@ -12,7 +12,7 @@ for (const { request, provider } of plan.assignments) console.log(`${request.id}
 // Room 101 closes on day 5, and a guest who would pay far more asks for day 6.
 const next = assign([...stays, stay('di', 6, 7, 10)], {
   confirmed: plan.assignments,
-  openingHours: { 101: [[0, 5]] },
+  closed: { 101: [[5, Infinity]] },
 });
 console.log(`Room 101 closes: ${next.moved.length} moved`);
 for (const { request, from, to } of next.moved) console.log(`${request.id} moves from ${from} to ${to}`);
