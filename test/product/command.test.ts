@@ -101,6 +101,10 @@ it('prints the best so far on Ctrl-C', async () => {
 it.each([
   ['replan', /1 moved\ncy moves from 101 to 103\ndi: no room\n$/],
   ['lessons', /violin: at 10 in the hall with Kim\nvoice: at 11 in the studio with Lee/],
+  ['hostel', /1140, and no plan takes more\nschool: barn, room 1, room 2\n.*family: turned away/s],
+  ['visits', /^4 of 4 visits\n8:00 to 8:30: insulin.*bath, by Kim and Lee.*14:00 to 16:30: assessment, by Kim/s],
+  ['rota', /Sat early: \w+ and \w+\n.*24 of 24 shifts are covered\nKim: \d+ and \d+ hours, of 40/s],
+  ['upgrades', /770 earned, bob upgraded, di turned away\n.*680 earned, nobody upgraded, bob turned away/],
   ['rooms', /4 of 6 served, and no plan serves more.*film: no room, as the library is closed/s],
   ['contacts', /SocioPatterns.*valid: true.* lose to /s],
   ['gamma-matching', /γ = 3: \d+ meetings, proven optimal/],

@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { verify } from '../../src';
+import { Schedule, verify } from '../../src';
 import { graphToJson, readGraph } from '../../src/io';
 import { CLI, node, scratchFolder } from '../support/shell';
 
@@ -50,6 +50,25 @@ it('shows stored forms that fit together', async () => {
   const claim = { ...JSON.parse(result), certificate: JSON.parse(certificate) };
   expect(verify((await readGraph(graph)).graph, claim)).toEqual({ valid: true, weight: 2, certifiedBound: 2 });
   expect(graphToJson((await readGraph(withCapacities)).graph)).toEqual(JSON.parse(withCapacities));
+});
+
+it('shows a stored schedule that opens, and is written back the same', () => {
+  const stored = JSON.parse(blocks('docs/formats.md', 'json').find((text) => text.includes('timed-matching/schedule')));
+  expect(JSON.parse(JSON.stringify(Schedule.fromJSON(stored)))).toEqual(stored);
+});
+
+it.each(PAGES)('%s links only to headings that exist', (page) => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\d _-]/gu, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)].filter(
+    ([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 it.each(PAGES)('%s links only to files that exist', (page) => {

@@ -152,6 +152,78 @@ it('has types for assign that help, and that fit code written before there were 
   expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', ...files)).toBe('');
 });
 
+it('has types for needs, windows and Schedule, that fit code written before there were any', () => {
+  const programs = {
+    'released.mts': `import { assign, assignAsync, verifyAssignment } from 'timed-matching';
+      import type { AssignRequest, FlexibleRequest, Plan } from 'timed-matching';
+      import { type PlanJson, planToJson, readRequests } from 'timed-matching/io';
+      import type { Pool } from 'timed-matching/worker';
+      type Released = AssignRequest | FlexibleRequest;
+      const timesOf = (request: Released) => request.intervals ?? request.alternatives[0].intervals;
+      type Taken = Parameters<typeof assignAsync | typeof verifyAssignment | Pool['assign']>[0];
+      type Made = Awaited<ReturnType<typeof assignAsync | Pool['assign']>> | Parameters<typeof planToJson>[0];
+      declare const taken: Taken, made: Made, version: PlanJson['version'] | ReturnType<typeof planToJson>['version'];
+      export const times = [taken[0], made.assignments[0].request].map(timesOf);
+      export const versions: 1[] = [version, planToJson(made).version];
+      export const store = <R extends Released>(plan: Plan<R>): PlanJson => planToJson(plan);
+      export const later: Promise<PlanJson> = assignAsync(taken).then(planToJson);
+      const { requests, options } = await readRequests('');
+      export const read: [PlanJson, unknown] = [planToJson(assign(requests, options)), requests.map(timesOf)];`,
+    'shapes.mts': `import { Schedule, assign, assignAsync, fewestProviders, verifyAssignment } from 'timed-matching';
+      import type { AnyRequest, Budget, Interval, Need, Plan } from 'timed-matching';
+      import { type PlanJson, planToJson } from 'timed-matching/io';
+      import { createPool } from 'timed-matching/worker';
+      const [intervals, providers, guest] = [[[0, 4]], ['a'], 'ann'];
+      const slot = { windows: intervals, duration: 1, step: 1 };
+      const needs: Omit<Need, 'intervals'>[] = [{ providers, units: 2, count: 2 }];
+      export const typed: (AnyRequest & { guest: string })[] = [{ id: 0, guest, ...slot, needs }];
+      const requests = [
+        { id: 1, guest, intervals, needs: [{ providers, units: 2 }, { providers, count: 2, intervals }] },
+        { id: 2, guest, ...slot, providers, also: ['car'] },
+        { id: 3, guest, alternatives: [{ ...slot, needs: [{ providers }] }, { intervals, providers, weight: 2 }] },
+      ];
+      const budget: Budget = { time: 4, count: 2, periods: intervals };
+      const options = { budgets: new Map([['a', budget]]), closed: { a: intervals }, now: new Date() };
+      const plan = assign(requests, options);
+      const [first] = plan.assignments;
+      const names: string[] = [first.provider, ...first.providers!, first.request.guest, ...plan.moved[0].fromProviders!];
+      export const starts: number[] = [first.start!, plan.moved[0].fromStart!];
+      const stored: PlanJson<1 | 2> = planToJson(plan);
+      export const plans: Plan<AnyRequest>[] = [
+        await assignAsync(requests, { confirmed: stored.assignments }),
+        await createPool().assign(requests),
+        fewestProviders(requests).plan,
+      ];
+      verifyAssignment(requests, stored, options);
+      Schedule.from().book({ id: 1, ...slot, providers });
+      interface Stay { id: number; guest: string; intervals: Interval[]; providers: string[] }
+      const schedule = Schedule.fromJSON<Stay>(Schedule.from<Stay>([]).toJSON());
+      const answer = schedule.book({ id: 1, guest, intervals, providers }, { maxMoves: 1, now: 0 });
+      if (answer.fits) names.push(answer.assignment.provider, answer.moved[0].request.guest);
+      else if (answer.blockedBy[0].reason === 'busy') names.push(answer.blockedBy[0].servedRequest.guest);
+      names.push(schedule.close('a', [0, 1]).dropped[0].guest);`,
+    'refused.mts': `import { Schedule, assign } from 'timed-matching';
+      import { planToJson } from 'timed-matching/io';
+      const [id, intervals, providers] = [1, [[0, 4]], ['a']];
+      const slot = { id, windows: intervals, duration: 1, step: 1 };
+      ${[
+        'assign([{ id, windows: intervals, duration: 1, providers }]);',
+        'assign([slot]);',
+        'assign([{ ...slot, needs: [{ providers, intervals }] }]);',
+        'assign([{ id, intervals, needs: [{ units: 2 }] }]);',
+        'assign([], { budgets: { a: { hours: 40 } } });',
+        'export const version: 1 = planToJson(assign([{ ...slot, providers }])).version;',
+        'Schedule.from().book({ id, intervals, providers }).assignment;',
+        'Schedule.from([{ id, intervals, providers }]).book({ ...slot, providers });',
+      ]
+        .map((line) => `// @ts-expect-error\n${line}`)
+        .join('\n')}`,
+  };
+  for (const [name, text] of Object.entries(programs)) write(name, text);
+  const files = Object.keys(programs);
+  expect(tool('tsc', '--noEmit', '--strict', '--module', 'node16', '--target', 'es2022', ...files)).toBe('');
+});
+
 it('has types for a strict Node project without the DOM library', () => {
   write('node-only.mts', `${IMPORTS} export const used = [solve, InputError, readGraph, createPool, fromSat];`);
   const types = ['--lib', 'es2022', '--typeRoots', resolve('node_modules/@types'), '--types', 'node'];
