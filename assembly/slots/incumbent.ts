@@ -78,8 +78,8 @@ export class Incumbent {
     const packing = this.packing;
     const end = min(start + BATCH, packing.items);
     for (let i = start; order && i < end; i++) {
-      const range = max(packing.offset[order[i] + 1] - 1, 0);
-      this.fetched ^= packing.from[range] ^ packing.to[range];
+      const range = packing.offset[order[i] + 1] - 1;
+      if (range >= 0) this.fetched ^= packing.from[range] ^ packing.to[range];
     }
     let weight: f64 = 0;
     for (let i = start; i < end; i++) {

@@ -9,7 +9,7 @@ import type { Work } from '../budget';
 import { findFlow, priceForFlow } from '../capacities/flow';
 import { CERTIFICATE } from '../capacities/tuning';
 import { type Units, boundInWeight } from '../units';
-import { Pricing, STAGE } from '../pricing';
+import { Pricing } from '../pricing';
 import type { Solver } from '../solver';
 
 /** The part of a time limit that is kept for the certificate. */
@@ -43,12 +43,13 @@ export class Certifier {
       return this.keep(pricing);
     }
     const lowest: number[] = [];
-    while (!isTight() && portion() < 1 && lowest.length < CERTIFICATE.mostStages) {
-      yield* pricing.iterate(STAGE, portion);
+    const isDone = (stage: number): boolean => {
       this.keep(pricing);
       lowest.unshift(Math.min(pricing.bound, lowest[0] ?? Infinity));
-      if (lowest[CERTIFICATE.stagesWatched] - lowest[0] < CERTIFICATE.stalled * lowest[0]) return;
-    }
+      const hasStalled = lowest[CERTIFICATE.stagesWatched] - lowest[0] < CERTIFICATE.stalled * lowest[0];
+      return isTight() || hasStalled || stage + 1 >= CERTIFICATE.mostStages;
+    };
+    yield* pricing.improve({ isDone, portion });
   }
 
   private keep({ prices, bound }: Pricing): void {

@@ -45,12 +45,12 @@ function* close(outer: Solver, part: Packing, parent: Prices, depth: number): Wo
     else if (!wasm.hasCapacities(part)) yield* solver.apply(solveWithoutCapacities);
     else {
       const pricing = new Pricing(solver, wasm.inheritPrices(part, parent));
-      for (let stage = 0; stage < BRANCHING.mostStages && !solver.isProven; stage++) {
-        const before = pricing.bound;
-        yield* pricing.iterate(BRANCHING.iterations);
+      const isDone = (stage: number, fall: number): boolean => {
         solver.tighten(pricing.bound);
-        if (before - pricing.bound < BRANCHING.worthPricing * (pricing.bound - solver.weight - 1)) break;
-      }
+        const isSlow = fall < BRANCHING.worthPricing * (pricing.bound - solver.weight - 1);
+        return solver.isProven || isSlow || stage + 1 >= BRANCHING.mostStages;
+      };
+      if (!solver.isProven) yield* pricing.improve({ isDone, iterations: BRANCHING.iterations });
       yield* split(solver, pricing, depth + 1);
     }
     return solver.isProven;

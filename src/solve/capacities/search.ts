@@ -3,7 +3,7 @@
 import type { Bytes, Prices } from '../../backend/wasm/exports';
 import type { Work } from '../budget';
 import { type MethodName, isOn } from '../methods';
-import { Pricing, STAGE } from '../pricing';
+import { Pricing } from '../pricing';
 import { SLICE, type Solver } from '../solver';
 import { solveCore } from './beam';
 import { branch } from './branching';
@@ -21,13 +21,7 @@ export function* searchWithCapacities(solver: Solver): Work {
   const hasLines = !(isLumpy && wasm.hasSingleRanges(packing)) && wasm.shareOnLines(packing, true) >= LINES.leastShare;
   const canAnneal = wasm.countSeats(packing) <= ANNEALING.mostSeats;
   for (let round = 0, steps = ROUNDS.firstPasses * solver.size; !solver.isProven; round++, steps *= ROUNDS.growth) {
-    const portion = budget.portion(PRICES.share);
-    let stages = round === 0 ? PRICES.firstStages : PRICES.laterStages;
-    do {
-      yield* pricing.iterate(STAGE, portion);
-      solver.tighten(pricing.bound);
-    } while (--stages > 0 && !solver.isProven && portion() < 1);
-
+    yield* pricing.tighten(budget.portion(PRICES.share), round === 0 ? PRICES.firstStages : PRICES.laterStages);
     const typical = wasm.typicalWeight(prices);
     // The wider the gap, the less a reduced cost says. None beyond the gap can be in a better matching.
     const coreReach = (): number =>
