@@ -37,7 +37,11 @@ export class Rounds {
     const { solver, remainder, report, scale } = this;
     const { budget } = solver;
     const whole = budget.portion(share);
-    yield* this.price(budget.portion(share * ROUNDS.firstPrices), scale.firstStages);
+    const isShort = share * budget.stepsLeft < 3 * ROUNDS.leastPasses * remainder.size;
+    yield* this.price(budget.portion(share * (isShort ? ROUNDS.shortPrices : ROUNDS.firstPrices)), scale.firstStages);
+    if (!report() && share * budget.stepsLeft < ROUNDS.leastPasses * remainder.size) {
+      return yield* anneal(solver, remainder, this.pricing.prices, { steps: Infinity, share, report });
+    }
     try {
       for (let round = 0, steps = ROUNDS.firstPasses * remainder.size; !report() && whole() < 1; round++) {
         const grown = steps * scale.growth;

@@ -60,11 +60,15 @@ export const FIRST_PROOFS = { steps: 300_000, share: 0.25 };
 /** Tuned on booking problems and sparse graphs of 2,000 to 1,000,000 edges. */
 export const ROUNDS = {
   firstPrices: 0.5,
+  /** In place of that, where there is hardly time for a core. */
+  shortPrices: 0.25,
   /** Beside the length of a round. */
   laterPrices: 0.08,
   /** No cliques are added once this much of the prices' portion is used. */
   lastCliques: 0.7,
   firstPasses: 100,
+  /** With less than this left, cutting out a core costs more than it brings. */
+  leastPasses: 25,
   /** Where the rules have removed more of the nodes, the slots say too little of the graph for a pull. */
   mostRemoved: 0.1,
 };
