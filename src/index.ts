@@ -2,6 +2,7 @@ export { assign, assignAsync, verifyAssignment } from './plan/assign';
 export { type Fewest, fewestProviders, fewestProvidersAsync } from './plan/fewest/fewest';
 export type { AssignOptions, AssignResult, Assignment, AsyncAssignOptions, Move, Plan } from './plan/types';
 export { type BookingAnswer, type BookingOptions, Schedule } from './plan/schedule/schedule';
+export type { Availability } from './plan/schedule/glance';
 export type { ScheduleJson } from './plan/schedule/stored';
 export { init } from './backend/wasm/workspace';
 export type { AssignmentClaim, AssignmentVerdict } from './check/assignment';
@@ -16,7 +17,7 @@ export { HostError, InputError, LimitError, OptionError, TimedMatchingError } fr
 export { type GraphInput, TemporalGraph } from './model/graph/graph';
 export type { Edge, Ends, GraphArrays, GraphOptions, Interval, PlainEdge, Time, Vertex } from './model/types';
 export type { Alternative, AssignRequest, FlexibleRequest, OpeningHours, Placement } from './model/requests/types';
-export type { AnyAlternative, AnyRequest, Budget, Need } from './model/requests/types';
+export type { AnyAlternative, AnyPlacement, AnyRequest, Budget, Need } from './model/requests/types';
 export type { AsyncSolveOptions, Progress, SolveOptions } from './solve/options';
 export type { Method, StoppedBy } from './solve/outcome';
 export type { Result, ResultJson } from './solve/result';

@@ -1,6 +1,6 @@
 // Plans all bookings at once, in another thread.
 
-import { InputError, type Placement } from '../../src';
+import { InputError, type AnyPlacement } from '../../src';
 import type { Pool } from '../../src/worker/browser';
 import { pause, visitAll } from '../ui/pauses';
 import { hasArrived, nowOf } from './clock';
@@ -18,7 +18,7 @@ export interface Job {
 
 /** Those who have a place in the step are served first, and the fixed ones exactly there. */
 async function search({ pool, signal }: Job, step: Step, fixed: ReadonlySet<string>): Promise<Step> {
-  const [pinned, confirmed]: Placement[][] = [[], []];
+  const [pinned, confirmed]: AnyPlacement[][] = [[], []];
   const requests: Request[] = [];
   await visitAll(step.bookings.values(), signal, (booking) => {
     requests.push(requestOf(step, booking));

@@ -7,7 +7,7 @@ import {
   type Assignment,
   type Interval,
   type Obstacle,
-  type Placement,
+  type AnyPlacement,
   Schedule,
 } from '../../src';
 import { copyRequest } from '../../src/model/requests/copy';
@@ -67,7 +67,7 @@ export function assignmentOf(booking: Booking, place: Place): Assignment<Booking
   };
 }
 
-export function placeOf({ provider, alternative, providers = [] }: Omit<Placement, 'request'>): Place {
+export function placeOf({ provider, alternative, providers = [] }: Omit<AnyPlacement, 'request'>): Place {
   return {
     provider: String(provider),
     alternative,

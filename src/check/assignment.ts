@@ -5,14 +5,14 @@ import { type JsonTime, checkVersion } from '../model/graph/json';
 import { NONE, type Places, isSamePlace, noPlaces, placeOf, putPlace, weightOfAll } from '../model/requests/model';
 import { findPlace, idIn, whereOf } from '../model/requests/placements';
 import { type RequestData, idOf } from '../model/requests/read';
-import type { Placement } from '../model/requests/types';
+import type { AnyPlacement, Placement } from '../model/requests/types';
 import { Ledger } from './ledger';
 import { type PlanCertificate, certifiedPlanBound } from './plan-certificate';
 import { findFalseFigure, verdictWith } from './verify';
 
 /** A result of `assign`, its stored form, or only its assignments. Each figure that is present gets checked. */
 export interface AssignmentClaim {
-  readonly assignments: readonly Placement[];
+  readonly assignments: readonly (Placement | AnyPlacement)[];
   readonly unassigned?: readonly Pick<Placement, 'request'>[] | undefined;
   readonly size?: number | undefined;
   readonly weight?: number | undefined;

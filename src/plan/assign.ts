@@ -17,8 +17,9 @@ export const RULES = { ...SEARCH_RULES, ...REQUEST_RULES };
 const RULES_WITH_SIGNAL = { ...RULES, signal: ASYNC_RULES.signal };
 
 /** Serves as many requests as it can, or as much weight. Each gets all that it needs, or nothing. */
+export function assign<R extends PlainRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
 export function assign<R extends AnyRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
-// `ReturnType` and `Parameters` read the last signature, and their users expect the plainer requests.
+// Requests of type `any` take the first signature, and `ReturnType` and `Parameters` the last. Their users expect the plainer requests.
 export function assign<R extends AssignRequest>(requests: readonly R[], options?: AssignOptions): Plan<R>;
 export function assign<R extends AnyRequest>(requests: readonly R[], options: AssignOptions = {}): Plan<R> {
   const { problem, search, startedAt, finish } = prepare(requests, options, RULES);
@@ -26,6 +27,10 @@ export function assign<R extends AnyRequest>(requests: readonly R[], options: As
 }
 
 /** The same as `assign`, but the search yields to the event loop, and on abort resolves with the best so far. */
+export function assignAsync<R extends PlainRequest>(
+  requests: readonly R[],
+  options?: AsyncAssignOptions,
+): Promise<Plan<R>>;
 export function assignAsync<R extends AnyRequest>(
   requests: readonly R[],
   options?: AsyncAssignOptions,

@@ -3,11 +3,11 @@
 import { Ledger } from '../check/ledger';
 import { InputError, show } from '../model/errors';
 import { timeOf } from '../model/faults';
-import { type Places, isSamePlace, noPlaces, placeOf, putPlace } from '../model/requests/model';
+import { HAS_NEEDS, HAS_START, type Places, isSamePlace, noPlaces, placeOf, putPlace } from '../model/requests/model';
 import { requestCount, startOf } from '../model/requests/model';
 import { type Where, findPlace, idIn, whereOf } from '../model/requests/placements';
 import { type RequestData, idOf, nameRequest } from '../model/requests/read';
-import type { Placement, RequestOptions } from '../model/requests/types';
+import type { AnyPlacement, RequestOptions } from '../model/requests/types';
 
 /** What was promised to a request. */
 export const NEW = 0;
@@ -38,7 +38,7 @@ export function readPromises(data: RequestData, { pinned = [], confirmed = [], n
   throw new InputError(`The pinned requests ${clash}. Change or remove one of the pins.${begun}`);
 }
 
-function readPin(data: RequestData, promises: Promises, pin: Placement, id: string | number, index: number): void {
+function readPin(data: RequestData, promises: Promises, pin: AnyPlacement, id: string | number, index: number): void {
   const { model } = data;
   if (!data.ids.has(id)) {
     throw new InputError(
@@ -62,7 +62,7 @@ function readPin(data: RequestData, promises: Promises, pin: Placement, id: stri
 function readConfirmed(
   data: RequestData,
   { promise, homes, pins, confirmed }: Promises,
-  entry: Placement,
+  entry: AnyPlacement,
   id: string | number,
   hasBegun: (start: number) => boolean,
 ): void {
@@ -74,7 +74,9 @@ function readConfirmed(
   const request = data.ids.numberOf(id);
   const refuse = (why: string): InputError => new InputError(`${nameRequest(data, request)} ${why}.`);
   const { place, fault, lacks } = findPlace(data, request, entry);
-  const where = fault ? asWritten(entry) : whereOf(model, place!);
+  const where = fault
+    ? asWritten(entry, model.form.slice(model.firstAlternative[request], model.firstAlternative[request + 1]))
+    : whereOf(model, place!);
   const earlier = confirmed.get(request);
   if (earlier && JSON.stringify(earlier) !== JSON.stringify(where)) {
     throw refuse(
@@ -94,7 +96,8 @@ function readConfirmed(
   if (isUnderWay) putPlace(model, pins, request, place!);
 }
 
-function asWritten({ provider, alternative, providers, start }: Placement): Where {
-  const picks = Array.isArray(providers) && { providers: providers.slice() };
-  return { provider, alternative, ...picks, ...(start !== undefined && { start: timeOf(start) }) };
+function asWritten({ provider, alternative, providers, start }: AnyPlacement, forms: number[]): Where {
+  const has = (bit: number): boolean => forms.some((form) => form & bit);
+  const picks = has(HAS_NEEDS) && Array.isArray(providers) && { providers: providers.slice() };
+  return { provider, alternative, ...picks, ...(has(HAS_START) && start !== undefined && { start: timeOf(start) }) };
 }

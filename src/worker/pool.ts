@@ -32,6 +32,7 @@ export interface Pool {
     options?: AsyncSolveOptions,
   ): AsyncGenerator<PromiseSettledResult<Result<E>>, void, undefined>;
   /** `assignAsync` in another thread. The requests are read in this one. */
+  assign<R extends PlainRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
   assign<R extends AnyRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
   assign<R extends PlainRequest>(requests: readonly R[], options?: AsyncAssignOptions): Promise<Plan<R>>;
   /** Ends the threads at once. Jobs that have not finished are rejected. */

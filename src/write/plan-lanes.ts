@@ -11,6 +11,7 @@ import type {
   AnyRequest,
   Need,
   PlainRequest,
+  AnyPlacement,
   Placement,
   RequestOptions,
 } from '../model/requests/types';
@@ -27,7 +28,7 @@ export interface DrawnReading {
 export type DrawnRequest = AnyRequest & { readonly label?: string | undefined };
 
 export interface DrawnPlan {
-  readonly assignments: readonly Placement[];
+  readonly assignments: readonly (Placement | AnyPlacement)[];
 }
 
 export interface Span {
@@ -87,7 +88,7 @@ interface Use {
 }
 
 /** What a placement takes of each provider. */
-function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: Placement): Use[] {
+function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: AnyPlacement): Use[] {
   const usual = way.intervals ?? [[Number(start), addDecimals(Number(start), way.duration)]];
   if (way.providers) {
     return [provider, ...(way.also ?? [])].map((held, i) => ({
@@ -107,7 +108,7 @@ function usesOf(way: AnyAlternative, { provider, providers = [provider], start }
   return [...uses.values()];
 }
 
-function windowOf(way: AnyAlternative, { start }: Placement): Span | undefined {
+function windowOf(way: AnyAlternative, { start }: AnyPlacement): Span | undefined {
   if (way.intervals || !way.windows) return undefined;
   const end = addDecimals(Number(start), way.duration);
   return way.windows.map(spanOf).find((window) => window.start <= Number(start) && end <= window.end);

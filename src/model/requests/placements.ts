@@ -6,7 +6,7 @@ import type { Vertex } from '../types';
 import { HAS_NEEDS, HAS_START, IS_ONE_OF_SEVERAL, type Model, NONE, type Place } from './model';
 import { endOf, findClosed, needsOf, startOf } from './model';
 import type { RequestData } from './read';
-import type { Placement } from './types';
+import type { AnyPlacement } from './types';
 
 /** A start may have been added up another way. This is a share of the duration. */
 const START_TOLERANCE = 1e-9;
@@ -29,7 +29,7 @@ export function whereOf(model: Model, { alternative, providers }: Place): Where 
 }
 
 /** Checks the form of an entry of a list, and returns the id that it names. */
-export function idIn(placement: Placement, list: string, index: number): Vertex {
+export function idIn(placement: AnyPlacement, list: string, index: number): Vertex {
   const fault = (what: string): InputError => new InputError(`Entry ${index} of ${list}: ${what}`);
   if (typeof placement !== 'object' || placement === null) {
     throw fault(`it is ${show(placement)}. Give { request, provider }.`);
@@ -59,7 +59,7 @@ type Names = Pick<RequestData, 'model' | 'providerNumbers'>;
 export function findPlace(
   { model, providerNumbers }: Names,
   request: number,
-  placement: Omit<Placement, 'request'>,
+  placement: Omit<AnyPlacement, 'request'>,
 ): Found {
   const numberOf = (name: Vertex): number => (providerNumbers.has(name) ? providerNumbers.numberOf(name) : NONE);
   const alternative = findAlternative(model, request, placement, numberOf(placement.provider));
@@ -92,7 +92,7 @@ export function findPlace(
 function findAlternative(
   model: Model,
   request: number,
-  placement: Omit<Placement, 'request'>,
+  placement: Omit<AnyPlacement, 'request'>,
   provider: number,
 ): number | Found {
   const { firstAlternative, position, form } = model;

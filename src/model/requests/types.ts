@@ -81,6 +81,10 @@ export interface Placement {
   readonly provider: Vertex;
   /** A position among the request's alternatives, where it has them. */
   readonly alternative?: number | undefined;
+}
+
+/** The same for a request of any shape. Of any other, these two are fields of the caller's own. */
+export interface AnyPlacement extends Placement {
   /** Each pick in order, where the request has `needs`. `provider` is the first of them. */
   readonly providers?: readonly Vertex[] | undefined;
   /** When it begins, where it has `windows`. */
@@ -111,9 +115,9 @@ export interface RequestOptions {
   /** How long a provider stays taken after each interval: one length for all, or one for each. The default is 0. */
   readonly turnaround?: number | ByVertex<number> | undefined;
   /** These are served exactly there. */
-  readonly pinned?: readonly Placement[] | undefined;
+  readonly pinned?: readonly (Placement | AnyPlacement)[] | undefined;
   /** These are served before all others, and moved only for a gain. */
-  readonly confirmed?: readonly Placement[] | undefined;
+  readonly confirmed?: readonly (Placement | AnyPlacement)[] | undefined;
   /** A confirmed request that began before then stays where it is, as if pinned. */
   readonly now?: Time | undefined;
 }

@@ -61,7 +61,7 @@ export class Schedule<R extends AnyRequest = AnyRequest> {
   }
 
   /** Begins with the plan that `assign` makes. */
-  static from(requests?: readonly never[], options?: AssignOptions): Schedule;
+  static from<R extends AnyRequest = AnyRequest>(requests?: readonly never[], options?: AssignOptions): Schedule<R>;
   static from<R extends AnyRequest>(requests: readonly R[], options?: AssignOptions): Schedule<R>;
   static from<R extends AnyRequest>(requests: readonly R[] = [], options: AssignOptions = {}): Schedule<R> {
     const { assignments, unassigned } = assign(requests, options);
