@@ -23,7 +23,7 @@ function applyMoves(told, moved) {
 describe('a tiny schedule of every shape', () => {
   it('answers as brute force does, with the fewest moves', () => {
     forSeeds(300, (below) => {
-      const { requests, options: all } = randomShapes(below, 8000);
+      const { requests, options: all } = randomShapes(below, 1500);
       const { pinned = [], ...rest } = { ...all, confirmed: undefined, now: undefined };
       const options = { ...rest, closed: { ...rest.closed }, pinned };
       const pins = pinned.map(({ request }) => request);

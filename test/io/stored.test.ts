@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { InputError, TemporalGraph, assign, verify, verifyAssignment } from '../../src';
+import { InputError, TemporalGraph, assign, solve, verify, verifyAssignment } from '../../src';
 import { graphToJson, planToJson, readGraph } from '../../src/io';
 
 it.each(['plain', 'weighted'])('opens, verifies and rewrites the %s files of release 1.0.0', async (name) => {
@@ -72,4 +72,10 @@ describe('a stored graph with capacities', () => {
     await expect(reading).rejects.toThrow(InputError);
     await expect(reading).rejects.toThrow(message);
   });
+});
+
+it('opens a graph with capacities as the release that brought them wrote it', async () => {
+  const text = readFileSync('test/io/released/capacities.graph.json', 'utf8');
+  const { graph } = await readGraph(text);
+  expect([graphToJson(graph), solve(graph).weight]).toEqual([JSON.parse(text), 5]);
 });

@@ -167,6 +167,8 @@ it('has types for needs, windows and Schedule, that fit code written before ther
       export const versions: 1[] = [version, planToJson(made).version];
       export const store = <R extends Released>(plan: Plan<R>): PlanJson => planToJson(plan);
       export const later: Promise<PlanJson> = assignAsync(taken).then(planToJson);
+      const untyped = assign(JSON.parse('[]'), { confirmed: [{ request: 1, provider: 'a', start: 'noon' }].slice() });
+      export const fromJson: [PlanJson, unknown] = [planToJson(untyped), timesOf(untyped.assignments[0].request)];
       const { requests, options } = await readRequests('');
       export const read: [PlanJson, unknown] = [planToJson(assign(requests, options)), requests.map(timesOf)];`,
     'shapes.mts': `import { Schedule, assign, assignAsync, fewestProviders, verifyAssignment } from 'timed-matching';

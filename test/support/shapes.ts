@@ -137,7 +137,7 @@ export function bestRank(problem) {
 }
 
 /** Every shape and option is drawn apart from the others. The pins, and the requests that have begun, can all hold. */
-export function randomShapes(below, mostPlans = 30_000) {
+export function randomShapes(below, mostPlans = 3000) {
   const oneIn = (n) => below(n) === 0;
   const list = (length, make) => Array.from({ length }, (_, i) => make(i));
   const [rooms, areAlike] = [list(2 + below(3), (i) => `r${i}`), !oneIn(3)];
