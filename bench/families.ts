@@ -33,7 +33,7 @@ function span(below: Below, lifetime: number, longest: number): number[] {
 }
 
 /** Shuffles several lists of one length in the same way. */
-function shuffle(below: Below, ...lists: { [index: number]: number; length: number }[]): void {
+export function shuffle(below: Below, ...lists: { [index: number]: number; length: number }[]): void {
   for (let i = lists[0].length - 1; i > 0; i--) {
     const j = below(i + 1);
     for (const list of lists) [list[i], list[j]] = [list[j], list[i]];

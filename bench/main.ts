@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { type Settings, figure, yardstickMs } from './measure';
 import { runProbe } from './probes';
-import { bookings } from './sections/bookings';
+import { bookings, groups, units, unlike, windows } from './sections/bookings';
 import { fewest } from './sections/fewest';
 import { footprint } from './sections/footprint';
 import { forests } from './sections/forests';
@@ -16,12 +16,14 @@ import { promptness } from './sections/promptness';
 import { reading } from './sections/reading';
 import { dense, real } from './sections/real';
 import { replanning } from './sections/replanning';
+import { schedule } from './sections/schedule';
+import { sweeps } from './sections/sweeps';
 import { pool, small } from './sections/throughput';
 import { writing } from './sections/writing';
 
 const SECTIONS: Record<string, (settings: Settings) => void | Promise<void>> = {
   ...{ real, bookings, replanning, hard, million, meetings, dense, promptness, forests, kernels, small, pool },
-  ...{ fewest, methods, reading, writing, page, footprint },
+  ...{ unlike, sweeps, groups, units, windows, schedule, fewest, methods, reading, writing, page, footprint },
 };
 
 const { values, positionals } = parseArgs({

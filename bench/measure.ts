@@ -13,6 +13,7 @@ export interface Settings {
 }
 
 export const SKIPPED = 'skipped: give --data FOLDER';
+export const NO_HOTEL = 'skipped: the folder has no hotel';
 
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
@@ -30,6 +31,12 @@ export function timed<T>(work: () => T): [result: T, milliseconds: number] {
 /** The median of some runs, each after a garbage collection. */
 export function medianMs(runs: number, work: () => unknown): number {
   return median(Array.from({ length: runs }, () => (globalThis.gc?.(), timed(work)[1])));
+}
+
+/** A short first run is mostly warming up, so the time is then the median of three more. */
+export function timedWarm<T>(work: () => T): [result: T, milliseconds: number] {
+  const [result, firstMs] = timed(work);
+  return [result, firstMs < 1500 ? medianMs(3, work) : firstMs];
 }
 
 /** By benchmark.js, for work that is short enough to repeat many times. */
@@ -60,6 +67,10 @@ export function probe<T>(...args: (string | number)[]): T {
 
 export function figure(value: number): string {
   return value >= 100 || Number.isInteger(value) ? grouped(Math.round(value)) : value.toPrecision(3);
+}
+
+export function proof(optimal: boolean, bound: number): string {
+  return optimal ? 'proven' : `bound ${figure(bound)}`;
 }
 
 export function heading(title: string): void {

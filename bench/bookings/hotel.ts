@@ -1,6 +1,8 @@
 // A real hotel's bookings. Every booking is a request, the cancelled ones too, so demand passes supply.
 
-import type { Booking, Problem } from './problem';
+import { drawing } from './drawing';
+import type { AnyBooking, Problem, Span } from './problem';
+import { repairs, wishing } from './rooms';
 
 export interface HotelForm {
   /** Each room is a provider, where otherwise each type is one with a capacity. */
@@ -9,6 +11,16 @@ export interface HotelForm {
   readonly changes?: boolean;
   /** A stay weighs its price. */
   readonly weighted?: boolean;
+  /** Rooms that were booked together are one request, all or nothing, which weighs what they do. */
+  readonly groups?: boolean;
+  /** Each numbered room is closed this many times. */
+  readonly closures?: number;
+  /** Numbered rooms differ in this many things, such as a view, and three guests in ten insist on one or two. */
+  readonly features?: number;
+  /** For the closures and the features. */
+  readonly seed?: number;
+  /** Keeps only the guests who arrive from the first of these dates and before the second. */
+  readonly season?: [from: string, to: string];
 }
 
 interface Stay {
@@ -19,6 +31,7 @@ interface Stay {
   readonly came: boolean;
   readonly wanted: string;
   readonly given: string;
+  readonly rooms: number;
 }
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
@@ -41,6 +54,7 @@ function readStays(text: string): Stay[] {
       came: cell('is_canceled') === '0',
       wanted: cell('reserved_room_type'),
       given: cell('assigned_room_type'),
+      rooms: 1,
     };
   });
   return stays.filter(({ nights }) => nights > 0);
@@ -60,7 +74,24 @@ function roomCounts(stays: Stay[]): Record<string, number> {
   return counts;
 }
 
-export function hotel([text]: string[], { numbered, changes, weighted }: HotelForm): Problem {
+/** Rows that agree in everything were booked together. */
+function parties(stays: Stay[]): Stay[] {
+  const same = new Map<string, Stay>();
+  for (const stay of stays) {
+    const key = JSON.stringify({ ...stay, given: '' });
+    same.set(key, { ...stay, rooms: 1 + (same.get(key)?.rooms ?? 0) });
+  }
+  return [...same.values()];
+}
+
+/** The first day of arrival, and the last. */
+function arrivals(stays: Stay[]): Span {
+  const days = stays.map(({ start }) => start).sort((a, b) => a - b);
+  return [days[0], days.at(-1)!];
+}
+
+export function hotel([text]: string[], form: HotelForm): Problem<AnyBooking> {
+  const { numbered, changes, weighted, groups, closures, features, seed = 1, season } = form;
   const stays = readStays(text);
   const counts = roomCounts(stays);
   const changed: Record<string, number> = {};
@@ -74,14 +105,24 @@ export function hotel([text]: string[], { numbered, changes, weighted }: HotelFo
       return [wanted, [wanted, ...others].flatMap(providersOf)];
     }),
   );
-  const requests = stays
-    .filter(({ rate, wanted }) => rate >= 1 && lists.has(wanted))
-    .map(({ start, leadDays, nights, rate, wanted }, id): Booking => ({
-      id,
-      bookedOn: start - leadDays,
-      intervals: [[start, start + nights]],
-      providers: lists.get(wanted)!,
-      ...(weighted && { weight: Math.round(rate * nights) }),
-    }));
-  return { requests, options: numbered ? {} : { capacities: counts } };
+  const allRooms = types.flatMap(providersOf);
+  const narrow = features ? wishing(allRooms, features, drawing(seed)) : (offered: string[]): string[] => offered;
+  const [from, to] = season?.map((date) => Date.parse(date) / DAY_MS) ?? [-Infinity, Infinity];
+  const inSeason = stays.filter(({ start }) => from <= start && start < to);
+  const asked = inSeason.filter(({ rate, wanted }) => rate >= 1 && lists.has(wanted));
+  const requests = (groups ? parties(asked) : asked).map(
+    ({ start, leadDays, nights, rate, wanted, rooms }, id): AnyBooking => {
+      const providers = narrow(lists.get(wanted)!);
+      return {
+        id,
+        bookedOn: start - leadDays,
+        intervals: [[start, start + nights]],
+        ...(rooms === 1 ? { providers } : { needs: [{ providers, [numbered ? 'count' : 'units']: rooms }] }),
+        ...((weighted || groups) && { weight: rooms * (weighted ? Math.round(rate * nights) : 1) }),
+      };
+    },
+  );
+  if (!numbered) return { requests, options: { capacities: counts } };
+  if (!closures) return { requests, options: {} };
+  return { requests, options: { openingHours: repairs(allRooms, arrivals(inSeason), closures, drawing(seed + 1)) } };
 }

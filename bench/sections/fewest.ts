@@ -1,15 +1,13 @@
-import { readdirSync } from 'node:fs';
 import { fewestProviders } from '../../src';
 import { readBookingCases, readProblem } from '../bookings/cases';
 import { checkedPlan } from '../bookings/check';
-import { SKIPPED, type Settings, figure, heading, row, timed } from '../measure';
+import { SKIPPED, type Settings, figure, heading, proof, row, timed } from '../measure';
 
-/** The cases that have `usesAtMost`, in any of the folder's files named assign*.json. */
+/** The cases that have `usesAtMost`. */
 export function fewest({ data, seed }: Settings): void {
   heading('The fewest providers');
   if (!data) return row('all', SKIPPED);
-  const lists = readdirSync(data).filter((file) => /^assign.*\.json$/.test(file));
-  for (const wanted of lists.flatMap((list) => readBookingCases(data, list))) {
+  for (const wanted of readBookingCases(data)) {
     const { name, atLeast, usesAtMost, timeLimitMs } = wanted;
     if (usesAtMost === undefined) continue;
     const problem = readProblem(data, wanted);
@@ -23,7 +21,7 @@ export function fewest({ data, seed }: Settings): void {
     }
     row(
       name,
-      `${figure(count)}, ${optimal ? 'proven' : `bound ${figure(lowerBound)}`}, ${figure(ms)} ms`,
+      `${figure(count)}, ${proof(optimal, lowerBound)}, ${figure(ms)} ms`,
       figure(usesAtMost),
       weight >= atLeast && count <= usesAtMost,
     );

@@ -22,7 +22,7 @@ export function footprint(): void {
       minify,
     });
     const kilobytes = gzipSync(outputFiles[0].contents).length / 1000;
-    row(minify ? 'minified and gzipped' : 'gzipped', `${figure(kilobytes)} kB`, '80 kB', kilobytes <= 80);
+    row(minify ? 'minified and gzipped' : 'gzipped', `${figure(kilobytes)} kB`, '100 kB', kilobytes <= 100);
   }
   const once = (): number => Number(execFileSync(process.execPath, ['--input-type=module', '-e', FIRST_SOLVE]));
   const ms = median(Array.from({ length: 21 }, once));

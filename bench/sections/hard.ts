@@ -1,4 +1,6 @@
-import { type Result, TemporalGraph, solve, verify } from '../../src';
+import { writeFileSync } from 'node:fs';
+import { TemporalGraph, solve, verify } from '../../src';
+import { type Curve, type Point, drawCurves } from '../curve';
 import { generate } from '../families';
 import { solveModel, toModel } from '../highs';
 import { type Settings, checked, figure, geometricMean, heading, medianMs, probe, row, timed } from '../measure';
@@ -64,33 +66,35 @@ const MILLION: [family: string, chils10s: number, gapPercent: number][] = [
   ['booking-weighted', 9_196_942, 2],
 ];
 
-type Figures = Pick<Result, 'weight' | 'upperBound'>;
-
 const LIMITS_MS = [1000, 2000, 3000, 5000, 10_000];
+const PLOT = 'docs/curve.svg';
 
-/** Each point of the curve is a solve of its own. The last row shows what the longest had reported by those times. */
+/** Each limit is a solve of its own. The plot also shows what the longest reported on its way. */
 export function million({ seed }: Settings): void {
   heading('A million edges; the CHILS figures are recorded references for another seed');
-  const describe = ({ weight, upperBound }: Figures): string =>
+  const describe = ({ weight, upperBound }: Omit<Point, 'elapsedMs'>): string =>
     `${figure(weight)}, ${(100 * (1 - weight / upperBound)).toFixed(2)}% below its bound`;
-  for (const [family, chils10s, gapPercent] of MILLION) {
+  const curves = MILLION.map(([family, chils10s, gapPercent]): Curve => {
     const graph = TemporalGraph.fromEdges(generate(family, 1e6, seed));
-    const reports: Figures[] = [];
+    const [reports, ends]: Point[][] = [[], []];
     for (const timeLimitMs of LIMITS_MS) {
       globalThis.gc?.();
       reports.length = 0;
-      const onProgress = ({ weight, upperBound, elapsedMs }: Figures & { elapsedMs: number }): void => {
-        reports[Math.ceil(elapsedMs / 2000)] = { weight, upperBound };
+      const onProgress = ({ weight, upperBound, elapsedMs }: Point): void => {
+        reports.push({ weight, upperBound, elapsedMs });
       };
       const [result, ms] = timed(() => solve(graph, { timeLimitMs, onProgress }));
       const { weight, upperBound } = checked(graph, result);
+      ends.push({ weight, upperBound, elapsedMs: ms });
       const [name, measured] = [`${family}, ${timeLimitMs / 1000} s limit`, `${describe(result)}, ${figure(ms)} ms`];
       if (timeLimitMs === 2000) row(name, measured, `CHILS 10 s: ${figure(chils10s)}`, weight >= chils10s);
       else if (timeLimitMs < 10_000) row(name, measured);
       else row(name, measured, `${gapPercent}% below`, weight >= (1 - gapPercent / 100) * upperBound);
     }
-    row(`${family}, after 2, 4, 6 and 8 s of those 10`, reports.slice(1, 5).map(describe).join('; '));
-  }
+    return { name: family, reports, ends };
+  });
+  writeFileSync(PLOT, drawCurves(curves));
+  row('the answers and the bounds over time', PLOT);
 }
 
 export function meetings({ seed }: Settings): void {

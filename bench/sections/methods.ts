@@ -2,8 +2,9 @@
 
 import { TemporalGraph, solve } from '../../src';
 import { METHODS, type MethodName, applied, switchOff } from '../../src/solve/methods';
+import { requestCases } from '../bookings/method-cases';
 import { readCase, readCases, readDimacs } from '../cases';
-import { generate } from '../families';
+import { type FamilyEdge, generate } from '../families';
 import { type Settings, checked, figure, median } from '../measure';
 
 interface Answer {
@@ -31,7 +32,7 @@ const LEAST_RATIO = 1.4;
 /** A case is repeated until it has taken this long. */
 const LEAST_MS = 100;
 
-const FAMILIES: [family: string, edges: number, instances: number, effort: number][] = [
+const FAMILIES: [family: string, edges: number, instances: number, effort: number, mostCapacity?: number][] = [
   ['sparse', 100, 100, 0.15],
   ['sparse-weighted', 200, 40, 0.15],
   ['sparse', 2000, 4, 0.15],
@@ -49,16 +50,27 @@ const FAMILIES: [family: string, edges: number, instances: number, effort: numbe
   ['hubs-weighted', 300_000, 2, 0.3],
   ['mixed', 60_000, 1, 0.3],
   ['crowded', 30_000, 1, 0.3],
+  ['sparse-weighted', 200, 10, 0.02, 2],
+  ['sparse', 4000, 1, 0.1, 3],
+  ['booking-weighted', 10_000, 1, 0.1, 3],
 ];
+
+/** The vertices take the capacities from 1 to `most` by turns. */
+function withCapacities(edges: FamilyEdge[], most: number): TemporalGraph {
+  const capacities = new Map(edges.flatMap(({ u, v }) => [u, v]).map((vertex) => [vertex, 1 + (vertex % most)]));
+  return TemporalGraph.fromEdges(edges, { capacities });
+}
 
 async function graphCases({ data, seed }: Settings): Promise<MethodCase[]> {
   const toCase = (name: string, graphs: TemporalGraph[], effort: number): MethodCase => {
     for (const graph of graphs) checked(graph, solve(graph, { seed, effort: effort / 10 }));
     return { name, solves: graphs.map((graph) => () => solve(graph, { seed, effort })) };
   };
-  const cases = FAMILIES.map(([family, edges, length, effort]) => {
-    const graphs = Array.from({ length }, (_, i) => TemporalGraph.fromEdges(generate(family, edges, seed + i)));
-    return toCase(`${family} ${figure(edges)}`, graphs, effort);
+  const cases = FAMILIES.map(([family, edges, length, effort, most]) => {
+    const graphs = Array.from({ length }, (_, i) => generate(family, edges, seed + i)).map((each) =>
+      most ? withCapacities(each, most) : TemporalGraph.fromEdges(each),
+    );
+    return toCase(`${family} ${figure(edges)}${most ? ' with capacities' : ''}`, graphs, effort);
   });
   if (!data) return cases;
   const { files, independentSets } = readCases(data);
@@ -81,7 +93,7 @@ async function graphCases({ data, seed }: Settings): Promise<MethodCase[]> {
 }
 
 /** Each gives the cases of one kind of input. */
-const SOURCES: ((settings: Settings) => MethodCase[] | Promise<MethodCase[]>)[] = [graphCases];
+const SOURCES: ((settings: Settings) => MethodCase[] | Promise<MethodCase[]>)[] = [graphCases, requestCases];
 
 /** Time is the processor's, which other work on the machine disturbs less. */
 function measure({ solves }: MethodCase, without?: MethodName): Figures {

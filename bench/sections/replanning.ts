@@ -1,11 +1,11 @@
-// A plan of the first hotel with numbered rooms, and then a change to it.
+// A plan of the hotel by room, and then a change to it.
 
 import { type AssignOptions, type Plan, assign, verifyAssignment } from '../../src';
-import { readBookingCases, readProblem } from '../bookings/cases';
+import { readInForm } from '../bookings/cases';
 import { checkedPlan } from '../bookings/check';
 import { DAY_MS } from '../bookings/hotel';
 import type { Booking } from '../bookings/problem';
-import { SKIPPED, type Settings, figure, heading, medianMs, row, yardstickMs } from '../measure';
+import { NO_HOTEL, SKIPPED, type Settings, figure, heading, medianMs, proof, row, yardstickMs } from '../measure';
 
 const TODAY = Date.UTC(2016, 5, 1) / DAY_MS;
 
@@ -19,16 +19,15 @@ function replan(requests: Booking[], options: AssignOptions): Plan<Booking> & { 
 }
 
 function summary({ dropped, moved, optimal, upperBound, sorts }: ReturnType<typeof replan>): string {
-  const proof = optimal ? 'proven' : `bound ${figure(upperBound)}`;
-  return `${figure(dropped)} dropped, ${figure(moved.length)} moved, ${proof}, ${figure(sorts)} S`;
+  return `${figure(dropped)} dropped, ${figure(moved.length)} moved, ${proof(optimal, upperBound)}, ${figure(sorts)} S`;
 }
 
 export function replanning({ data, seed }: Settings): void {
   heading('Replanning');
   if (!data) return row('all', SKIPPED);
-  const hotel = readBookingCases(data).find(({ kind, form }) => kind === 'hotel' && form?.numbered);
-  if (!hotel) return row('all', 'skipped: there is no hotel with numbered rooms');
-  const stays = readProblem(data, hotel).requests as Booking[];
+  const hotel = readInForm(data, 'hotel', { numbered: true });
+  if (!hotel) return row('all', NO_HOTEL);
+  const stays = hotel.requests as Booking[];
   const bookedIn = (from: number, to: number): Booking[] =>
     stays.filter(({ bookedOn }) => from <= bookedOn! && bookedOn! < to);
   const confirmed = assign(bookedIn(-Infinity, TODAY), { seed }).assignments;
