@@ -28,7 +28,7 @@ export interface BookingRun {
 }
 
 export interface Churn {
-  /** What is in use after each tenth of the bookings. */
+  /** What the process has in use after each tenth of the bookings. */
   readonly bytes: number[];
   readonly taken: number;
   readonly moves: number;
@@ -74,6 +74,14 @@ function bookingPeer([folder, json, seconds]: string[]): PeerRun {
   return { weight: Number.isFinite(weight) ? weight : null, optimal, ms };
 }
 
+/** Buffers are counted as free only from the collection after the one that finds them dead. */
+function liveBytes(): number {
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
 /** Twenty rooms, about two thirds full, whose days move on. Each stay is cancelled a thousand bookings later. */
 function churn([bookings, seed]: string[]): Churn {
   const below = seeded(Number(seed));
@@ -90,10 +98,7 @@ function churn([bookings, seed]: string[]): Churn {
       figures.moves += answer.moved.length;
     }
     if (booked.delete(id - 1000)) schedule.cancel(id - 1000);
-    if (id % (Number(bookings) / 10) > 0) continue;
-    globalThis.gc?.();
-    const { heapUsed, external } = process.memoryUsage();
-    figures.bytes.push(heapUsed + external);
+    if (id % (Number(bookings) / 10) === 0) figures.bytes.push(liveBytes());
   }
   return figures;
 }

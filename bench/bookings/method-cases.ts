@@ -22,7 +22,7 @@ const FROM_FILES: [name: string, kind: BookingCase['kind'], form: Form, effort: 
   ['shifts', 'shifts', { workers: 70 }, 0.15],
   ['knapsack', 'knapsack', {}, 0.15],
   ['afscn', 'afscn', {}, 0.15],
-  ['satnet', 'satnet', {}, 0.2],
+  ['satnet', 'satnet', {}, 0.1],
 ];
 
 export function requestCases({ data, seed }: Settings): MethodCase[] {
@@ -33,7 +33,8 @@ export function requestCases({ data, seed }: Settings): MethodCase[] {
   const below = seeded(seed);
   const several = <T>(length: number, make: () => T): T[] => Array.from({ length }, make);
   return [
-    toCase('offices', [offices([], { days: 10, seed })], 0.15),
+    toCase('offices, 20 days', [offices([], { days: 20, seed })], 0.05),
+    toCase('offices, 60 days', [offices([], { days: 60, seed })], 0.15),
     toCase('hostel', [hostel(8, 60, below)], 0.1),
     toCase(
       'small hostels',

@@ -33,11 +33,11 @@ export function schedule({ data, seed }: Settings): void {
     replayed(data, 'June and July, with features and closures', UNLIKE);
   } else row('the hotel', SKIPPED);
   const { bytes, taken, moves } = probe<Churn>('churn', CHURN.bookings, seed);
-  const [first, most] = [bytes[0], Math.max(...bytes.slice(1))];
+  const growth = bytes.at(-1)! - Math.min(...bytes);
   row(
     `memory over ${figure(CHURN.bookings)} books and cancels`,
-    `${figure(first / 1e6)} MB after a tenth, then ${figure(most / 1e6)} MB at most; ${figure(taken)} taken, ${figure(moves)} moves`,
+    `ends ${(growth / 1e6).toFixed(1)} MB above its least; ${figure(taken)} taken, ${figure(moves)} moves`,
     `flat, within ${CHURN.mostGrowth / 1e6} MB`,
-    most - first <= CHURN.mostGrowth,
+    growth <= CHURN.mostGrowth,
   );
 }
