@@ -3,20 +3,20 @@ import { Random } from '../core/random';
 import { Vec, blank, zeros } from '../core/vec';
 import { Bookings, NONE, Plan, anyOf } from '../requests/bookings';
 import { ABSENT, FREE, Goal } from '../requests/goal';
-import { Layout } from '../requests/layout';
-import { Offers } from '../requests/offers';
+import { Layout } from '../requests/relax/layout';
+import { Offers } from '../requests/relax/offers';
 import { Pools, widestPools } from '../requests/pools';
-import { Relaxation } from '../requests/relaxation';
-import { Seater } from '../requests/seater';
-import { Seating } from '../requests/seating';
+import { Relaxation } from '../requests/relax/relaxation';
+import { Seater } from '../requests/seat/seater';
+import { Seating } from '../requests/seat/seating';
 import { Sweep } from '../requests/sweep';
-import { Trading } from '../requests/trading';
+import { Trading } from '../requests/seat/trading';
 import { Incumbent } from '../slots/incumbent';
 import { Requests } from '../slots/requests';
 
 export { keepBetter } from '../requests/goal';
-export { listPrices, unpool } from '../requests/prices';
-export { tidyPlan } from '../requests/tidy';
+export { listPrices, unpool } from '../requests/relax/prices';
+export { tidyPlan } from '../requests/seat/tidy';
 
 export function asBookings(fields: Vec<i32>): Bookings {
   return changetype<Bookings>(fields);

@@ -126,7 +126,8 @@ export class Rounds {
       const seater = yield* solver.run(() =>
         wasm.newSeater(layout, problem.sweep, solver.chosen, seated, patience, this.nextSeed()),
       );
-      if (isOn('exchanges')) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
+      if (wasm.isExact(layout) || isOn('exchanges'))
+        yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
       seated = yield* solver.run(() => wasm.finishSeater(seater));
       this.keep(seated);
       const lost = wasm.lostWorth(seater);

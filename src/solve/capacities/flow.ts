@@ -21,7 +21,7 @@ export function* solveByFlow(solver: Solver): Work {
 
 /** Prices to start the flow from, where that is sooner than a path for each unit of capacity. */
 export function* priceForFlow(solver: Solver, packing: Packing): Work<Pricing | undefined> {
-  if (!isOn('prices before flow') || !solver.wasm.wantsPrices(packing, FLOW.mostCold)) return undefined;
+  if (!solver.wasm.wantsPrices(packing, FLOW.mostCold) || !isOn('prices before flow')) return undefined;
   const pricing = new Pricing(solver, solver.wasm.newPrices(packing, 0));
   yield* pricing.iterate(FLOW.iterations, solver.budget.portion(FLOW.share));
   return pricing;

@@ -13,10 +13,10 @@ import { TURNS, WORTH_TRIMMING } from './tuning';
 export function* solveWithCapacities(solver: Solver, live: Packing): Work {
   const { wasm } = solver;
   let part = live;
-  if (isOn('simpler units')) wasm.simplifyUnits(part);
+  if (wasm.hasUnits(part) && isOn('simpler units')) wasm.simplifyUnits(part);
   for (
     let before = Infinity;
-    isOn('trimming on slots') && !wasm.suitsFlow(part) && wasm.countItems(part) <= WORTH_TRIMMING * before;
+    !wasm.suitsFlow(part) && wasm.countItems(part) <= WORTH_TRIMMING * before && isOn('trimming on slots');
   ) {
     before = wasm.countItems(part);
     part = yield* solver.finish(wasm.trim(part));

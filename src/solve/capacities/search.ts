@@ -14,8 +14,8 @@ export function* searchWithCapacities(solver: Solver): Work {
   const { wasm, budget, packing, items } = solver;
   const pricing = new Pricing(solver, wasm.newPrices(packing, 0));
   const { prices } = pricing;
-  const wants = (method: MethodName): boolean => isOn(method) && !solver.isProven;
-  const canBeam = isOn('beam') && wasm.hasUnits(packing) && wasm.countCells(packing) <= BEAM.mostCells;
+  const wants = (method: MethodName): boolean => !solver.isProven && isOn(method);
+  const canBeam = wasm.hasUnits(packing) && wasm.countCells(packing) <= BEAM.mostCells && isOn('beam');
   const suitsBeam = canBeam && (items <= BEAM.mostItems || wasm.hasSingleRanges(packing));
   const isLumpy = canBeam && wasm.shareOnLines(packing, false) < LINES.leastSingle;
   const hasLines = !(isLumpy && wasm.hasSingleRanges(packing)) && wasm.shareOnLines(packing, true) >= LINES.leastShare;

@@ -4,16 +4,16 @@
 // Or it stays out, where they are worth more than it is. No offers are listed: a row of the grid has one slot of every
 // room, so what each room would cost is the sum of a few rows.
 
-import { burn, hasFuel } from '../core/fuel';
-import { List } from '../core/list';
-import { Random } from '../core/random';
-import { Vec, blank, filled, zeros } from '../core/vec';
-import { roughLog } from '../search/anneal';
-import { Bookings, NONE, Plan } from './bookings';
-import { FREE, Goal } from './goal';
-import { Pools } from './pools';
+import { burn, hasFuel } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Random } from '../../core/random';
+import { Vec, blank, filled, zeros } from '../../core/vec';
+import { roughLog } from '../../search/anneal';
+import { Bookings, NONE, Plan } from '../bookings';
+import { FREE, Goal } from '../goal';
+import { Pools } from '../pools';
 import { Seating } from './seating';
-import { Sweep } from './sweep';
+import { Sweep } from '../sweep';
 import { orderByStart } from './tidy';
 
 const BARRED: f32 = 1e22;

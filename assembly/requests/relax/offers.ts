@@ -3,13 +3,13 @@
 // Its holds say how many picks of which need fall on which pool. Where there are too many ways to spread them, each
 // pick is offered on its own with a part of the weight. That is a relaxation too.
 
-import { burn } from '../core/fuel';
-import { List } from '../core/list';
-import { Vec, copyOf } from '../core/vec';
-import { Bookings, NONE, Plan, anyOf } from './bookings';
-import { FREE, Goal } from './goal';
+import { burn } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Vec, copyOf } from '../../core/vec';
+import { Bookings, NONE, Plan, anyOf } from '../bookings';
+import { FREE, Goal } from '../goal';
 import { Lines } from './lines';
-import { Pools } from './pools';
+import { Pools } from '../pools';
 import { Relaxation } from './relaxation';
 
 /** Each need takes a frame of the call stack. */

@@ -1,8 +1,8 @@
-import { burn } from '../core/fuel';
-import { Vec, blank, zeros } from '../core/vec';
-import { Bookings, NONE, Plan, anyOf } from './bookings';
+import { burn } from '../../core/fuel';
+import { Vec, blank, zeros } from '../../core/vec';
+import { Bookings, NONE, Plan, anyOf } from '../bookings';
 import { Profile } from './profile';
-import { addDecimals, rankOf } from './times';
+import { addDecimals, rankOf } from '../times';
 
 /** Where needs compete for the same providers, picks are taken back this often before the alternative is given up. */
 const MOST_RETREATS = 1000;

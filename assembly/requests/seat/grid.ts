@@ -5,10 +5,10 @@
 //
 // A stay is one interval of one pick, or a closure. A room is a member of capacity 1 of a shared pool.
 
-import { burn } from '../core/fuel';
-import { List } from '../core/list';
-import { Vec } from '../core/vec';
-import { Bookings, NONE } from './bookings';
+import { burn } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Vec } from '../../core/vec';
+import { Bookings, NONE } from '../bookings';
 
 @unmanaged
 export class Stay {

@@ -1,10 +1,10 @@
 // The sets of providers that have a line of slots. Each pool has one, numbered as its leader. After those come the
 // subsets: whoever lists only rooms with a sea view also counts against the number of those rooms.
 
-import { List } from '../core/list';
-import { Marks } from '../core/marks';
-import { Vec, zeros } from '../core/vec';
-import { Pools } from './pools';
+import { List } from '../../core/list';
+import { Marks } from '../../core/marks';
+import { Vec, zeros } from '../../core/vec';
+import { Pools } from '../pools';
 
 @unmanaged
 export class Lines {

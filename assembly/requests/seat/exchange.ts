@@ -5,11 +5,11 @@
 // exchanges that raise no cost. The penalty of one that stays misplaced rises, so that it comes to push others out of
 // its way, until its patience ends. Last, confirmed stays go home wherever that moves fewer.
 
-import { burn, hasFuel } from '../core/fuel';
-import { List } from '../core/list';
-import { Random } from '../core/random';
-import { Vec, blank } from '../core/vec';
-import { NONE } from './bookings';
+import { burn, hasFuel } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Random } from '../../core/random';
+import { Vec, blank } from '../../core/vec';
+import { NONE } from '../bookings';
 import { Stay, enter } from './grid';
 
 const FAILED = 1 << 30;

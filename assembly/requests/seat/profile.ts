@@ -1,4 +1,4 @@
-import { Vec, blank } from '../core/vec';
+import { Vec, blank } from '../../core/vec';
 
 /**
  * How much of one provider is taken over time, as steps: each has a load from its key up to the next one's. Keys are

@@ -1,17 +1,17 @@
 // Gives real providers to what was chosen on the pools: by first fit, then by exchanges for those that are left over.
 // Whatever is lost even so is made up for with any requests that fit.
 
-import { Random } from '../core/random';
-import { sortByTime } from '../core/sort';
-import { Vec, blank } from '../core/vec';
-import { Bookings, NONE, Plan, anyOf } from './bookings';
+import { Random } from '../../core/random';
+import { sortByTime } from '../../core/sort';
+import { Vec, blank } from '../../core/vec';
+import { Bookings, NONE, Plan, anyOf } from '../bookings';
 import { Exchange } from './exchange';
-import { FIXED, FREE, Goal } from './goal';
-import { Pools } from './pools';
+import { FIXED, FREE, Goal } from '../goal';
+import { Pools } from '../pools';
 import { Seating } from './seating';
-import { Losses } from './splitting';
+import { Losses } from '../relax/splitting';
 import { Stays } from './stays';
-import { Sweep } from './sweep';
+import { Sweep } from '../sweep';
 import { improve, orderByStart } from './tidy';
 
 /** A seating that has no more patience than this is a first try. */

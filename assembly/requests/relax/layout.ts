@@ -5,15 +5,15 @@
 //
 // A request with one offer needs no slot. A slot's capacity is what its pool has open then, less what is fixed there.
 
-import { Buckets } from '../core/buckets';
-import { burn } from '../core/fuel';
-import { List } from '../core/list';
-import { Packing, UNLIMITED } from '../core/packing';
-import { sortByTime } from '../core/sort';
-import { Vec, blank, filled, zeros } from '../core/vec';
-import { Bookings, NONE } from './bookings';
+import { Buckets } from '../../core/buckets';
+import { burn } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Packing, UNLIMITED } from '../../core/packing';
+import { sortByTime } from '../../core/sort';
+import { Vec, blank, filled, zeros } from '../../core/vec';
+import { Bookings, NONE } from '../bookings';
 import { Offers } from './offers';
-import { Sweep } from './sweep';
+import { Sweep } from '../sweep';
 
 /** More would not fit in memory, and this many fit an i32 with room to spare. */
 const MOST_RANGES: f64 = 2e8;

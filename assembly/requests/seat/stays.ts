@@ -1,15 +1,15 @@
 // Lays out the pools that need exchanges as grids of stays.
 
-import { Buckets } from '../core/buckets';
-import { burn } from '../core/fuel';
-import { List } from '../core/list';
-import { Vec, blank, filled, zeros } from '../core/vec';
-import { Bookings, NONE, Plan, anyOf } from './bookings';
+import { Buckets } from '../../core/buckets';
+import { burn } from '../../core/fuel';
+import { List } from '../../core/list';
+import { Vec, blank, filled, zeros } from '../../core/vec';
+import { Bookings, NONE, Plan, anyOf } from '../bookings';
 import { PENALTY } from './exchange';
-import { FIXED, Goal } from './goal';
+import { FIXED, Goal } from '../goal';
 import { ALLOWED, Grid, IF_OPEN, Stay } from './grid';
-import { Pools } from './pools';
-import { Sweep } from './sweep';
+import { Pools } from '../pools';
+import { Sweep } from '../sweep';
 
 /** Four bytes each. A pool that would need more is left to first fit. */
 const MOST_CELLS: f64 = 4e7;

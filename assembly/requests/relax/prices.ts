@@ -1,9 +1,9 @@
 // Prices on a layout's slots, named by provider and time, so that checking them needs neither pools nor slots.
 
-import { List } from '../core/list';
-import { Vec, sequence } from '../core/vec';
+import { List } from '../../core/list';
+import { Vec, sequence } from '../../core/vec';
 import { Layout } from './layout';
-import { Pools } from './pools';
+import { Pools } from '../pools';
 import { Relaxation } from './relaxation';
 
 /** Each takes about 200 bytes on its way to the caller. */

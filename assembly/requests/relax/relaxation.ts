@@ -1,8 +1,8 @@
-import { mark, rewind } from '../core/arena';
-import { Vec, blank, filled, zeros } from '../core/vec';
-import { NONE, Plan } from './bookings';
-import { FREE, Goal } from './goal';
-import { Pools, widestPools } from './pools';
+import { mark, rewind } from '../../core/arena';
+import { Vec, blank, filled, zeros } from '../../core/vec';
+import { NONE, Plan } from '../bookings';
+import { FREE, Goal } from '../goal';
+import { Pools, widestPools } from '../pools';
 import { Losses, splitPools } from './splitting';
 
 /** In place of a leader: at every pool. */

@@ -4,11 +4,11 @@
 // one kind is split into its members. Where that would make too many offers, a few lists that account for most of the
 // loss are split off. Where no few do, the lists that lost are capped, and the pool stays whole.
 
-import { List } from '../core/list';
-import { sortByTime } from '../core/sort';
-import { Vec, blank, copyOf, filled, sequence, zeros } from '../core/vec';
-import { Bookings, NONE } from './bookings';
-import { Pools } from './pools';
+import { List } from '../../core/list';
+import { sortByTime } from '../../core/sort';
+import { Vec, blank, copyOf, filled, sequence, zeros } from '../../core/vec';
+import { Bookings, NONE } from '../bookings';
+import { Pools } from '../pools';
 
 // Tuned on hotels with features and changes of type, on meeting rooms, on timetables and on shifts.
 /** A pool may always multiply its offers by this, or have this many. */

@@ -2,10 +2,10 @@
 // request comes in, a moved one goes home at no loss, and one that is not at home goes to a start or a provider that it
 // prefers. Each change gains weight, or else saves a move, or else suits a preference, so this ends.
 
-import { mark, rewind } from '../core/arena';
-import { sortByTime } from '../core/sort';
-import { Vec, blank, sequence } from '../core/vec';
-import { Bookings, CONFIRMED, NEW, NONE, PINNED, Plan } from './bookings';
+import { mark, rewind } from '../../core/arena';
+import { sortByTime } from '../../core/sort';
+import { Vec, blank, sequence } from '../../core/vec';
+import { Bookings, CONFIRMED, NEW, NONE, PINNED, Plan } from '../bookings';
 import { Seating } from './seating';
 
 /** Picks of one request can make way for each other's preferences for ever. Real plans settle in under twenty. */
