@@ -1,9 +1,9 @@
 export type { Column, ReadOptions } from './io/options';
 export { readGraph } from './io/read';
 export type { Reading, SkippedRow, TimeKind } from './io/reading';
-export type { RequestReadOptions } from './io/requests/options';
+export type { AnyRequestReadOptions, RequestReadOptions } from './io/requests/options';
 export { readRequests } from './io/requests/read';
-export type { Provider, ReadRequest, RequestReading } from './io/requests/reading';
+export type { AnyReadRequest, AnyRequestReading, Provider, ReadRequest, RequestReading } from './io/requests/reading';
 export type { Source } from './io/source/chunks';
 export { resultToCsv } from './write/csv';
 export { type GraphJson, graphToJson } from './write/graph-json';

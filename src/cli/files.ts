@@ -3,11 +3,13 @@
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError, OptionError, TimedMatchingError, show } from '../model/errors';
+import type { Placement } from '../model/requests/types';
 import type { ReadOptions } from '../io/options';
 import { readGraph } from '../io/read';
 import type { Reading } from '../io/reading';
 import { readRequests } from '../io/requests/read';
-import type { RequestReading } from '../io/requests/reading';
+import type { AnyRequestReading } from '../io/requests/reading';
+import { textOf } from '../io/source/text';
 import type { Invocation } from './flags';
 import { whileHeapLasts } from './heap';
 
@@ -34,13 +36,41 @@ export async function readInput(path: string, options: ReadOptions): Promise<Rea
   return readGraph(lazily(path), options);
 }
 
-export async function readRequestInput(
-  { files: [path], reading, planning }: Invocation,
-  keepRows = false,
-): Promise<RequestReading> {
-  if (path === '-' && planning.providers === '-') throw new OptionError('Only one of the files can be standard input.');
-  const providers = planning.providers === undefined ? undefined : lazily(planning.providers);
-  return readRequests(lazily(path), { ...reading, ...planning, providers, keepRows });
+/** `--confirmed` names a column, or a plan that was stored. */
+const isStoredPlan = (confirmed: string | undefined): confirmed is string => /\.json$/i.test(confirmed ?? '');
+
+/** The files of requests and providers. A stored plan is not among them, since the next may replace it. */
+export function inputsOf({ files, planning: { providers, closed } }: Invocation): string[] {
+  return [...files, providers, closed].filter((path) => path !== undefined);
+}
+
+export async function readRequestInput(invocation: Invocation, keepRows = false): Promise<AnyRequestReading> {
+  const { files, reading: options, planning } = invocation;
+  if (inputsOf(invocation).filter((path) => path === '-').length > 1)
+    throw new OptionError('Only one of the files can be standard input.');
+  const [providers, closed] = [planning.providers, planning.closed].map((path) =>
+    path === undefined ? path : lazily(path),
+  );
+  const stored = isStoredPlan(planning.confirmed) ? planning.confirmed : undefined;
+  const confirmed = stored === undefined ? planning.confirmed : await readAssignments(stored);
+  return readRequests(lazily(files[0]), { ...options, ...planning, providers, closed, confirmed, keepRows });
+}
+
+async function readAssignments(path: string): Promise<Placement[]> {
+  const remedy = 'Give --confirmed a column, or a file that assign wrote with -o plan.json.';
+  const { assignments } = ((await readJson(path, remedy)) ?? {}) as { assignments?: Placement[] };
+  if (Array.isArray(assignments)) return assignments;
+  throw new InputError(`"${path}" has no list of assignments. ${remedy}`);
+}
+
+export async function readJson(path: string, remedy: string): Promise<unknown> {
+  let text = '';
+  for await (const chunk of textOf(lazily(path), [])) text += chunk;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(`"${path}" is no valid JSON. ${remedy}`);
+  }
 }
 
 /** Opens the file when it is first read, so that each fault names its own file. */

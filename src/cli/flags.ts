@@ -2,8 +2,8 @@
 
 import { parseArgs } from 'node:util';
 import { OptionError, show } from '../model/errors';
-import { type ReadOptions, checkReadOptions } from '../io/options';
-import { GRAPH_OPTIONS, type RequestReadOptions, checkRequestOptions } from '../io/requests/options';
+import { READ_RULES, type ReadOptions, checkReadOptions } from '../io/options';
+import { type AnyRequestReadOptions, GRAPH_OPTIONS, checkRequestOptions } from '../io/requests/options';
 import { parseDuration } from '../io/values/durations';
 import { SOLVE_RULES, type SolveOptions, checkSolveOptions } from '../solve/options';
 
@@ -20,6 +20,7 @@ const READING = {
 const PLANNING = {
   ...{ count: TEXT, providers: TEXT, wants: TEXT, size: TEXT, id: TEXT, alternative: TEXT, also: TEXT },
   ...{ pinned: TEXT, confirmed: TEXT, turnaround: TEXT, 'providers-sheet': TEXT },
+  ...{ quantity: TEXT, shared: SWITCH, together: TEXT, step: TEXT, closed: TEXT, per: TEXT, now: TEXT, fewest: SWITCH },
 };
 const SOLVING = {
   ...{ method: TEXT, backend: TEXT, 'time-limit': TEXT, effort: TEXT, seed: TEXT, certificate: SWITCH },
@@ -35,8 +36,10 @@ export interface Invocation {
   readonly command: 'assign' | 'solve' | 'verify';
   readonly files: string[];
   readonly reading: ReadOptions;
-  /** The flags that only requests have. `providers` is a path. */
-  readonly planning: RequestReadOptions & { readonly providers?: string | undefined };
+  /** The flags that only requests have. The files among them are paths. */
+  readonly planning: AnyRequestReadOptions & {
+    readonly [Name in 'providers' | 'closed' | 'confirmed']?: string | undefined;
+  };
   readonly solving: SolveOptions;
   readonly json: boolean;
   readonly output: string | undefined;
@@ -101,7 +104,7 @@ function readOptions(values: Values): Pick<Invocation, 'reading' | 'planning' | 
     seed: toNumber(values.seed),
     timeLimitMs: toMilliseconds(values['time-limit']),
   } as SolveOptions;
-  checkReadOptions(reading);
+  checkReadOptions(reading, READ_RULES, values.step !== undefined);
   checkRequestOptions(planning);
   checkSolveOptions(solving, SOLVE_RULES);
   return { reading, planning, solving };
@@ -126,6 +129,8 @@ export function inFlagWords(message: string): string {
   return message
     .replace(/^Option (\w+)/, flag)
     .replace(/\bbackend: '(\w+)'/, '--backend $1')
+    .replace(/`now`/g, '--now')
+    .replace(/\bfewestProviders\b/, '--fewest')
     .replace(/^The 'ts' back end/, '--backend ts')
     .replace(/\b(certificate|method) (or|and) backend\b/, '--$1 $2 --backend');
 }

@@ -3,7 +3,7 @@
 import { extname, resolve } from 'node:path';
 import { OptionError, show } from '../model/errors';
 import type { AsyncSolveOptions } from '../solve/options';
-import { checkOutput } from './files';
+import { checkOutput, inputsOf } from './files';
 import type { Invocation } from './flags';
 import { print, tell, writeWhole } from './output';
 import { showProgress } from './summary';
@@ -38,8 +38,9 @@ export async function deliver(invocation: Invocation, work: (keepRows: boolean) 
 }
 
 /** Returns the output's extension. */
-function checkOutputs({ files, planning, json, output, plot }: Invocation): string | undefined {
-  const inputs = planning.providers === undefined ? files : [...files, planning.providers];
+function checkOutputs(invocation: Invocation): string | undefined {
+  const { json, output, plot } = invocation;
+  const inputs = inputsOf(invocation);
   if (plot !== undefined) {
     for (const input of inputs) checkOutput('--plot', plot, input);
     if (extname(plot).toLowerCase() !== '.svg')
@@ -63,6 +64,7 @@ export async function searchAndTell<Found>(
   opening: string[],
   search: (options: Pick<AsyncSolveOptions, 'onProgress' | 'signal'>) => Promise<Found>,
   describe: (found: Found, milliseconds: number) => string[],
+  advise?: (found: Found, milliseconds: number, signal: AbortSignal) => Promise<string[]>,
 ): Promise<Found> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
@@ -71,8 +73,10 @@ export async function searchAndTell<Found>(
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
   const startedAt = performance.now();
   const found = await search({ onProgress, signal: interruption.signal });
-  process.off('SIGINT', interrupt);
+  const milliseconds = performance.now() - startedAt;
   onProgress?.();
-  tell(...describe(found, performance.now() - startedAt));
+  tell(...describe(found, milliseconds));
+  if (advise) tell(...(await advise(found, milliseconds, interruption.signal)));
+  process.off('SIGINT', interrupt);
   return found;
 }

@@ -2,9 +2,8 @@ import { verifyAssignment } from '../plan/assign';
 import type { AssignmentClaim, AssignmentVerdict } from '../check/assignment';
 import { type Claim, type Verdict, verify } from '../check/verify';
 import { InputError, OptionError } from '../model/errors';
-import { textOf } from '../io/source/text';
 import { counted, figure } from '../write/phrases';
-import { fileFault, openInput, readInput, readRequestInput } from './files';
+import { readInput, readJson, readRequestInput } from './files';
 import { type Invocation, refuseOthers } from './flags';
 import { print, tell } from './output';
 import { describeRequests, withWrittenTime } from './plan-summary';
@@ -49,16 +48,7 @@ async function verifyPlan(invocation: Invocation, claim: AssignmentClaim): Promi
 
 async function readResult(path: string): Promise<Claim | AssignmentClaim> {
   const remedy = 'Give a file that was written by solve or assign with -o result.json or --json.';
-  let claim: Partial<Claim & AssignmentClaim> | null;
-  try {
-    let text = '';
-    for await (const chunk of textOf(openInput(path), [])) text += chunk;
-    claim = JSON.parse(text) as typeof claim;
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new InputError(`"${path}" is no valid JSON. ${remedy}`)
-      : fileFault(error, 'read', path);
-  }
+  const claim = (await readJson(path, remedy)) as Partial<Claim & AssignmentClaim> | null;
   if (Array.isArray(claim?.indices)) return claim as Claim;
   if (Array.isArray(claim?.assignments)) return claim as AssignmentClaim;
   throw new InputError(`"${path}" has no list of indices or assignments. ${remedy}`);

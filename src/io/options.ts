@@ -84,7 +84,11 @@ export const READ_RULES: Record<keyof ReadOptions, Rule> = {
   keepRows: BOOLEAN,
 };
 
-export function checkReadOptions(options: ReadOptions, rules: Record<string, Rule> = READ_RULES): void {
+export function checkReadOptions(
+  options: ReadOptions,
+  rules: Record<string, Rule> = READ_RULES,
+  hasWindows = false,
+): void {
   checkOptions(options, rules);
   for (const [a, b] of [
     ['time', 'start'],
@@ -93,7 +97,8 @@ export function checkReadOptions(options: ReadOptions, rules: Record<string, Rul
     ['resource', 'u'],
     ['resource', 'v'],
   ] as const) {
-    if (options[a] === undefined || options[b] === undefined) continue;
-    throw new OptionError(`--${a} and --${b} cannot both be given. Leave one out.`);
+    if (options[a] === undefined || options[b] === undefined || (a === 'duration' && hasWindows)) continue;
+    const otherwise = a === 'duration' ? ', or give assign --step if start and end are a window' : '';
+    throw new OptionError(`--${a} and --${b} cannot both be given. Leave one out${otherwise}.`);
   }
 }

@@ -87,7 +87,7 @@ interface Use {
 }
 
 /** What a placement takes of each provider. */
-function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: Placement): Use[] {
+export function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: Placement): Use[] {
   const usual = way.intervals ?? [[Number(start), addDecimals(Number(start), way.duration)]];
   if (way.providers) {
     return [provider, ...(way.also ?? [])].map((held, i) => ({

@@ -3,7 +3,6 @@
 import { InputError, grouped, show } from '../../model/errors';
 import type { Ends } from '../../model/types';
 import type { TimeKind } from '../reading';
-import { type ReadRequest, alternativesOf } from '../requests/reading';
 import { DAY } from '../values/dates';
 import type { Notation } from '../values/notation';
 import { type Span, complement, intersection, union } from './spans';
@@ -33,32 +32,39 @@ const A_MONDAY = 4 * DAY;
 const MOST_DAYS = 3660;
 const WORDS = { number: 'plain numbers', date: 'dates', clock: 'clock times', weekday: 'weekdays' };
 
-export function openingHoursFor(
-  { timetables, zone }: Hours,
-  requests: ReadRequest[],
-  { kind: times, ends }: { kind: TimeKind; ends: Ends },
-): Record<string, Span[]> {
-  const origins: Partial<Record<TimeKind, number[]>> = {};
-  const at = (wall: number): number => (times === 'date' ? (zone?.fromWall(wall) ?? wall) : wall);
-  const placed = (stretches: Stretch[]): Span[] =>
-    union(
-      stretches.flatMap(({ span, kind }) => {
-        if (!kind || (kind === times && (kind === 'date' || kind === 'number'))) return [span];
-        origins[kind] ??= originsOf(kind, requests, times);
-        return origins[kind].map((origin): Span => [at(origin + span[0]), at(origin + span[1])]);
-      }),
-    );
+/** The requests' times. */
+export interface Scale {
+  readonly kind: TimeKind;
+  readonly ends: Ends;
+  readonly extent: Span;
+}
+
+export function openingHoursFor(hours: Hours, scale: Scale): Record<string, Span[]> {
+  const placed = placer(hours, scale);
   const hoursOf = ({ open, closed }: Timetable): Span[] => {
     const usual = union(open.flatMap((conditions) => conditions.map(placed).reduce(intersection)));
     if (closed.length === 0) return usual;
-    const unclosed = complement(placed(closed), ends);
+    const unclosed = complement(placed(closed), scale.ends);
     return open.length === 0 ? unclosed : intersection(usual, unclosed);
   };
-  return Object.fromEntries(Array.from(timetables, ([name, timetable]) => [name, hoursOf(timetable)]));
+  return Object.fromEntries(Array.from(hours.timetables, ([name, timetable]) => [name, hoursOf(timetable)]));
+}
+
+export function placer({ zone }: Hours, { kind: times, extent }: Scale): (stretches: Stretch[]) => Span[] {
+  const origins: Partial<Record<TimeKind, number[]>> = {};
+  const at = (wall: number): number => (times === 'date' ? (zone?.fromWall(wall) ?? wall) : wall);
+  return (stretches) =>
+    union(
+      stretches.flatMap(({ span, kind }) => {
+        if (!kind || (kind === times && (kind === 'date' || kind === 'number'))) return [span];
+        origins[kind] ??= originsOf(kind, extent, times);
+        return origins[kind].map((origin): Span => [at(origin + span[0]), at(origin + span[1])]);
+      }),
+    );
 }
 
 /** Hours on a wall clock cannot be laid beside times with an offset until the zone is known. Returns warnings. */
-export function checkZone({ isLocal, zone }: Hours, zonedTime: string | undefined): string[] {
+export function checkZone({ isLocal, zone }: Omit<Hours, 'timetables'>, zonedTime: string | undefined): string[] {
   if (!isLocal || zone || zonedTime === undefined) return [];
   const problem = `The requests' times have a zone, as in ${show(zonedTime)}, and the providers' times have none.`;
   if (/(Z|UTC|GMT|\+00(:?00)?)$/i.test(zonedTime)) return [`${problem} They are read as UTC; --zone gives another.`];
@@ -66,18 +72,16 @@ export function checkZone({ isLocal, zone }: Hours, zonedTime: string | undefine
 }
 
 /** The start of each day or week that the requests touch, and one more on either side for zones and nights. */
-function originsOf(own: TimeKind, requests: ReadRequest[], times: TimeKind): number[] {
+export function originsOf(own: TimeKind, [first, last]: Span, times: TimeKind): number[] {
   if (!(own === 'clock' && times !== 'number') && !(own === 'weekday' && (times === 'date' || times === own))) {
     throw new InputError(
-      `The providers' opening times are ${WORDS[own]}, and the requests' times are ${WORDS[times]}. ` +
+      `The providers' times are ${WORDS[own]}, and the requests' times are ${WORDS[times]}. ` +
         'Write them alike, with a colon in each clock time.',
     );
   }
-  const bounds = requests.flatMap(alternativesOf).flatMap(({ intervals }) => intervals.flat().filter(Number.isFinite));
-  const [first, last] = [Math.min, Math.max].map((pick) => bounds.reduce((a, b) => pick(a, b), bounds[0] ?? 0));
   if (last - first > MOST_DAYS * DAY) {
     throw new InputError(
-      `The requests span over ${grouped(MOST_DAYS)} days, too many to repeat opening times on. Plan fewer with --where.`,
+      `The requests span over ${grouped(MOST_DAYS)} days, too many to repeat opening times or budgets on. Plan fewer with --where.`,
     );
   }
   const [period, monday] = [own === 'clock' ? DAY : WEEK, times === 'date' ? A_MONDAY : 0];

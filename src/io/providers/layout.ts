@@ -1,25 +1,21 @@
 // Which column of a providers file says what.
 
 import { FIXED, SITE, VertexNaming } from '../graph/names';
-import { KIND, SEATS } from '../requests/names';
+import { KIND, SKILL } from '../requests/names';
+import type { Per } from '../requests/options';
 import type { Sample } from '../table/front';
 import { filledIn } from '../table/headers';
 import { CLERICAL, wordsOf } from '../table/names';
 import { holdsTimes } from '../table/profile';
 import { type Parts, Table, nameIn } from '../table/table';
 import { isTimeLike } from '../values/notation';
+import { AMOUNTS, type Amounts, findAmounts } from './amounts';
 import { CLOSURE, type Period, findPeriods } from './periods';
 import { type Status, findStatuses, warnOfRemarks } from './status';
-
-/** The columns that give a provider one number. Rows of one provider must agree in each. */
-export const AMOUNTS = { size: SEATS } as const;
-export type Amount = keyof typeof AMOUNTS;
 
 /** Headings of what would change a plan, and is not read. */
 const UNREAD =
   /\b(quantity|qty|count|stock|units|amount|max|maximum|min|minimum|limit|hours|fte|turnaround|cleanup|buffer|shifts?|weekends?|availab\w+|open\w*)\b/;
-const SKILL =
-  /^((job|staff|primary|main|other|second(ary)?) )?(role|skill|qualification|position|profession|speciali?ty|competenc[ey]|competencie|funktion|rolle)s?( \d)?$|^job( title)?$/;
 const NAME = /^((full|display|\w+) )?name$|^(label|title|bezeichnung|nom|nombre)$/;
 const PART_OF_NAME = [/^((first|given) ?name|forename|vorname)$/, /^((last|family) ?name|surname|nachname)$/];
 const THING =
@@ -32,38 +28,43 @@ export interface Layout {
   readonly name: Parts;
   /** A provider is of every kind that these give. */
   readonly kinds: Parts;
-  readonly amounts: Partial<Record<Amount, number>>;
+  readonly amounts: Amounts;
   readonly statuses: readonly Status[];
   readonly periods: readonly Period[];
+  /** Each row is a closure, whatever its times are called. */
+  readonly isClosures: boolean;
 }
 
 export function countHeadings(cells: readonly string[]): number {
   const table = new Table({ header: cells, rows: [], comments: [] });
   const naming = new VertexNaming(table);
-  const known = [KIND, SKILL, NAME, ID, ...Object.values(AMOUNTS), /^(opens?|closes?|from|to|start|end|status)$/];
+  const known = [
+    KIND,
+    SKILL,
+    NAME,
+    ID,
+    ...Object.values(AMOUNTS).map(({ heading }) => heading),
+    /^(opens?|closes?|from|to|start|end|status)$/,
+  ];
   const isKnown = (name: string, column: number): boolean =>
     naming.isProvider(column) || THING.test(naming.stems[column]) || known.some((pattern) => pattern.test(name));
   return table.words.filter((name, column) => !/[;,|\t]/.test(cells[column]) && isKnown(name, column)).length;
 }
 
-export function findLayout(sample: Sample): Layout {
+export function findLayout(sample: Sample, isClosures: boolean, per: Per | undefined): Layout {
   const table = new Table(sample);
   if (!isHeader(sample)) throw table.fault(`No column names the providers. ${HEADER_RULE}`);
   const typed = table.unused(KIND);
   const kinds = table.assign('kind', [...typed, ...table.unused(SKILL)]);
   // Seats and beds can be providers too, so the amounts are taken before the name.
-  const amounts: Layout['amounts'] = {};
-  for (const [amount, pattern] of Object.entries(AMOUNTS) as [Amount, RegExp][]) {
-    const found = table.unused(pattern);
-    if (found.length > 1)
-      throw table.fault(`${table.show(found, ' and ')} may each be the ${amount}. Keep one of them.`);
-    if (found.length > 0) [amounts[amount]] = table.assign(amount, found);
-  }
-  const statuses = findStatuses(table);
-  const periods = findPeriods(table, statuses.length > 0);
-  const name = table.assign('name', findName(table, kinds, periods.length > 0));
-  warnOfUnread(table);
-  return { table, name, kinds, amounts, statuses, periods };
+  const amounts = isClosures ? { columns: {}, per } : findAmounts(table, per);
+  const statuses = isClosures ? [] : findStatuses(table);
+  const periods = findPeriods(table, statuses.length > 0, isClosures);
+  // A list of stock, or of closures, may name only kinds.
+  const mayBeKinds = isClosures || table.roles.quantity !== undefined;
+  const name = table.assign('name', findName(table, kinds, periods.length > 0, mayBeKinds));
+  warnOfUnread(table, isClosures);
+  return { table, name, kinds, amounts, statuses, periods, isClosures };
 }
 
 /** Rows of providers are words too, such as "Doctor" or "Hall", and must not pass for the header. */
@@ -79,7 +80,7 @@ function isHeader({ header, rows, titles = [] }: Sample): boolean {
   return isPlain(header) || countHeadings(header) > 1 || !titles.some(isRow);
 }
 
-function findName(table: Table, kinds: Parts, hasPeriods: boolean): Parts {
+function findName(table: Table, kinds: Parts, hasPeriods: boolean, mayBeKinds: boolean): Parts {
   const naming = new VertexNaming(table);
   const free = table.unused().filter((column) => table.cells(column).some(Boolean) || table.sample.rows.length === 0);
   const count = (parts: Parts): number =>
@@ -96,7 +97,9 @@ function findName(table: Table, kinds: Parts, hasPeriods: boolean): Parts {
   );
   const others = [...things, ...qualified, ...among(personal), ...among(table.unused(ID))];
   const candidates = [...among(naming.providers()), ...plain, ...(personal.length === 2 ? [personal] : []), ...others];
-  const [name] = [...candidates, ...(table.unused().length < table.columns.length ? among(free.slice(0, 1)) : [])];
+  const first = table.unused().length < table.columns.length ? among(free.slice(0, 1)) : [];
+  const isKindFirst = mayBeKinds && kinds.length > 0 && !(free[0] < kinds[0]);
+  const [name] = [...candidates, ...(isKindFirst ? [kinds.slice(0, 1)] : first)];
   if (!name) throw table.fault(`No column names the providers. ${HEADER_RULE}`);
   // One name may stand for two providers: rooms of two buildings, or people with two staff numbers.
   const site = table
@@ -114,7 +117,7 @@ function findName(table: Table, kinds: Parts, hasPeriods: boolean): Parts {
   return finer ?? name;
 }
 
-function warnOfUnread(table: Table): void {
+function warnOfUnread(table: Table, isClosures: boolean): void {
   const bearing = table.unused().filter((column) => {
     const name = table.words[column];
     const mayBear =
@@ -126,5 +129,5 @@ function warnOfUnread(table: Table): void {
       `${table.show(bearing, ' and ')} may limit when or how much a provider serves, but is not used.`,
     );
   }
-  warnOfRemarks(table);
+  if (!isClosures) warnOfRemarks(table);
 }

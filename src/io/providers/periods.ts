@@ -14,7 +14,7 @@ export const CLOSURE =
 const OPENING =
   /^(open\w*|avail\w*|work\w*|shifts?|duty|contract|valid|season|office|business|bookable|employ\w*|active|operat\w*|term|am|pm|morning|afternoon|evening|earliest|latest|\d)$/;
 const FILLER =
-  /^(t|ts|dt|time|times|date|dates|datetime|timestamp|at|on|of|utc|year|month|days?|weekdays?|hours?|datum|zeit|tag|wochentag)$/;
+  /^(t|ts|dt|time|times|date|dates|datetime|timestamp|at|on|of|utc|year|month|days?|weekdays?|hours?|daily|weekly|datum|zeit|tag|wochentag)$/;
 /** What a column of days may be called, beside "date" or "day". A "contract date" is no day of work. */
 const WORKDAY = /^(open\w*|avail\w*|work\w*|shifts?|duty)$/;
 /** Fewer columns named like weekdays, and ticked, may be about anything. */
@@ -92,12 +92,12 @@ function daysIn(table: Table, headings: Heading[]): Heading[] {
 }
 
 /** Gives its role to every column that it uses. */
-export function findPeriods(table: Table, hasStatus: boolean): Period[] {
+export function findPeriods(table: Table, hasStatus: boolean, isClosures: boolean): Period[] {
   const headings = table.unused(/./).map((column) => headingOf(table, column));
   const kindOf = (column: number): string => table.profile(column).kind;
   const dayHeadings = daysIn(table, headings);
   const days = dayHeadings.map(({ column }) => column);
-  const periods = [...pairsIn(table, headings), ...wholesIn(table, headings, days)];
+  const periods = [...pairsIn(table, headings, isClosures), ...wholesIn(table, headings, days)];
   const takesDay = (period: Period): boolean => {
     const { whole, weekdays, isClosure } = period;
     const hasDay = (column: number): boolean =>
@@ -117,14 +117,15 @@ export function findPeriods(table: Table, hasStatus: boolean): Period[] {
     // Days without hours are whole days. A bare "Date" may tell of anything.
     const isMeant = ({ column, subject }: Heading): boolean =>
       subject.length > 0 ||
-      (!periods.some(takesDay) && (kindOf(column) === 'weekday' || (kindOf(column) === 'date' && hasStatus)));
+      (!periods.some(takesDay) &&
+        (kindOf(column) === 'weekday' || (kindOf(column) === 'date' && (hasStatus || isClosures))));
     found.push(...dayHeadings.filter(isMeant).map((heading) => periodOf(heading, { whole: heading.column })));
   }
   table.assign(
     'periods',
     found.flatMap((period) => [...columnsOf(period), ...period.shared]),
   );
-  return found;
+  return isClosures ? found.map((period) => ({ ...period, isClosure: true })) : found;
 }
 
 function periodOf({ subject }: Heading, columns: Partial<Period>): Period {
@@ -134,7 +135,7 @@ function periodOf({ subject }: Heading, columns: Partial<Period>): Period {
   return { isClosure, isPlain: subject.length === 0, weekdays, starts: [], ends: [], shared: [], ...columns };
 }
 
-function pairsIn(table: Table, headings: Heading[]): Period[] {
+function pairsIn(table: Table, headings: Heading[], isClosures: boolean): Period[] {
   const groups: { heading: Heading; period: Period }[] = [];
   for (const heading of headings) {
     const { column, side, subject } = heading;
@@ -155,13 +156,14 @@ function pairsIn(table: Table, headings: Heading[]): Period[] {
       : (same ?? groups[groups.push({ heading, period: periodOf(heading, {}) }) - 1]);
     group.period[side].push(column);
   }
-  const hasReason = table.unused(/^(reason|cause|grund)$/).length > 0;
+  const hasReason = !isClosures && table.unused(/^(reason|cause|grund)$/).length > 0;
   return groups.flatMap(({ heading, period }) => {
     const columns = columnsOf(period);
     const isKnown = period.isClosure || (heading.subject.every(isOpening) && !(period.isPlain && hasReason));
     if (isKnown) return [period];
     if (period.starts.length === 0 || period.ends.length === 0) return [];
-    if (columns.every((column) => table.profile(column).kind === 'clock') && !hasReason) return [period];
+    if (isClosures || (columns.every((column) => table.profile(column).kind === 'clock') && !hasReason))
+      return [period];
     throw table.fault(
       `${table.show(columns, ' and ')} may say when a provider is open, or when it is closed. ` +
         'Call them "opens" and "closes", or "closed from" and "closed until".',

@@ -70,6 +70,8 @@ export class Timetables {
       return stretches ? [{ reader, stretches }] : [];
     });
     const closed = said.flatMap(({ reader, stretches }) => (reader.period.isClosure ? stretches : []));
+    if (this.layout.isClosures && closed.length === 0)
+      throw new RowFault(`it does not say when ${show(name)} is closed. Give its times under "from" and "to".`);
     const openings = said.filter(({ reader }) => !reader.period.isClosure);
     const days = this.readers.flatMap(({ period }) => (period.isClosure ? [] : period.shared));
     const day = days.find(

@@ -1,9 +1,11 @@
 import type { Ends, Interval } from '../../model/types';
-import type { Alternative, AssignRequest, FlexibleRequest, RequestOptions } from '../../model/requests/types';
+import type { Alternative, AssignRequest, Budget, FlexibleRequest, RequestOptions } from '../../model/requests/types';
 import { show } from '../../model/errors';
 import type { KeptRows } from '../kept-rows';
 import { Question, withChoices } from '../question';
 import type { Preview, SkippedRow, TimeKind } from '../reading';
+import type { Length } from '../values/durations';
+import type { Notation } from '../values/notation';
 
 export interface Provider {
   readonly name: string;
@@ -11,7 +13,19 @@ export interface Provider {
   /** @internal All that it may be wanted as, where that is more than `kind`. */
   readonly kinds?: readonly string[];
   readonly size?: number;
+  /** @internal A smaller request does not fit. */
+  readonly leastSize?: number;
+  /** @internal How many alike things it stands for. */
+  readonly quantity?: number;
+  /** @internal */
+  readonly mostHours?: Length;
+  /** @internal */
+  readonly mostBookings?: number;
+  /** @internal */
+  readonly turnaround?: Length;
 }
+
+type Spans = readonly (readonly [number, number])[];
 
 interface Named {
   readonly id: string;
@@ -21,7 +35,7 @@ interface Named {
 
 /** When a request, or one of its alternatives, is to be served, and by whom. */
 interface Wish {
-  readonly intervals: readonly (readonly [number, number])[];
+  readonly intervals: Spans;
   readonly providers: readonly string[];
 }
 
@@ -33,10 +47,45 @@ export type ReadRequest =
   | (Named & Wish & Pick<AssignRequest, 'weight'>)
   | (Named & Pick<FlexibleRequest, 'intervals' | 'weight'> & { readonly alternatives: readonly ReadAlternative[] });
 
+export interface ReadNeed {
+  readonly providers: readonly string[];
+  readonly units?: number;
+  readonly count?: number;
+}
+
+type Picks =
+  | (Pick<ReadAlternative, 'providers' | 'also'> & { readonly needs?: undefined })
+  | { readonly needs: readonly ReadNeed[]; readonly providers?: undefined };
+
+/** An alternative of any shape. In a group of rows, each need has the intervals of its row. */
+export type ReadWay = Pick<Alternative, 'weight'> &
+  Picks &
+  (
+    | { readonly intervals: Spans; readonly windows?: undefined }
+    | { readonly windows: Spans; readonly duration: number; readonly step: number; readonly intervals?: undefined }
+  );
+
+export type AnyReadRequest = Named &
+  (
+    | (ReadWay & { readonly alternatives?: undefined })
+    | { readonly alternatives: readonly ReadWay[]; readonly intervals?: undefined }
+  );
+
+/** @internal What a row, or the rows of one id, have of an alternative. */
+export interface Share {
+  /** The positions of the picks that its cell names. */
+  readonly picks: readonly number[];
+  readonly intervals?: Spans;
+  /** Without its turnaround, where it has windows. */
+  readonly duration: number | undefined;
+}
+
 export interface ReadPlacement {
   readonly request: string;
   readonly provider: string;
   readonly alternative?: number | undefined;
+  readonly providers?: readonly string[] | undefined;
+  readonly start?: number | undefined;
 }
 
 export interface RequestReading {
@@ -45,7 +94,10 @@ export interface RequestReading {
   readonly options: Pick<RequestOptions, 'capacities'> & {
     readonly ends: Ends;
     readonly openingHours?: Readonly<Record<string, readonly Interval[]>> | undefined;
+    readonly closed?: Readonly<Record<string, readonly Interval[]>> | undefined;
+    readonly budgets?: Readonly<Record<string, Budget>> | undefined;
     readonly turnaround?: number | undefined;
+    readonly now?: number | undefined;
     readonly pinned?: readonly ReadPlacement[] | undefined;
     readonly confirmed?: readonly ReadPlacement[] | undefined;
   };
@@ -57,7 +109,7 @@ export interface RequestReading {
   readonly notes: string[];
   /** The rows that `skipInvalid` left out. */
   readonly skipped: SkippedRow[];
-  /** @internal The fate of a row is the position of its alternative among those of all requests. */
+  /** @internal The fate of a row is the position of its share among those of all alternatives. */
   readonly rows?: KeptRows | undefined;
   /** @internal The columns that hold an earlier plan. */
   readonly earlierPlan?: readonly number[];
@@ -65,6 +117,20 @@ export interface RequestReading {
   readonly unmet?: ReadonlyMap<readonly string[], string>;
   /** @internal */
   readonly preview?: Preview;
+  /** @internal An alternative that is not here has one share, with its first pick. */
+  readonly shares?: ReadonlyMap<object, readonly Share[]>;
+  /** @internal How the file writes times. */
+  readonly style?: Pick<Notation, 'zone' | 'firstZoned' | 'hasDecimalComma'>;
+  /** @internal The providers were made up, so that the fewest of each kind can be found. */
+  readonly isStockOpen?: boolean;
+}
+
+/** A reading whose requests may have `needs` and `windows`. */
+export interface AnyRequestReading extends Omit<RequestReading, 'requests' | 'options'> {
+  readonly requests: AnyReadRequest[];
+  readonly options: Omit<RequestReading['options'], 'turnaround'> & {
+    readonly turnaround?: number | Readonly<Record<string, number>> | undefined;
+  };
 }
 
 /** The file does not say which providers there are. It carries the kinds that are wanted, so that a form can ask. */
@@ -89,6 +155,21 @@ export class ProvidersQuestion extends Question {
   }
 }
 
-export function alternativesOf(request: ReadRequest): readonly ReadAlternative[] {
-  return request.intervals ? [request] : request.alternatives;
+export function alternativesOf(request: AnyReadRequest): readonly ReadWay[] {
+  return request.alternatives ?? [request];
+}
+
+export function spansOf(way: ReadWay): Spans {
+  return way.intervals ?? way.windows;
+}
+
+export function needsOf(way: ReadWay): readonly ReadNeed[] {
+  return way.needs ?? [way];
+}
+
+/** The first and the last finite time. */
+export function extentOf(requests: readonly AnyReadRequest[]): [first: number, last: number] {
+  const bounds = requests.flatMap(alternativesOf).flatMap((way) => spansOf(way).flat().filter(Number.isFinite));
+  const [first, last] = [Math.min, Math.max].map((pick) => bounds.reduce((a, b) => pick(a, b), bounds[0] ?? 0));
+  return [first, last];
 }

@@ -21,13 +21,19 @@ export class Stock {
   readonly unmet = new Map<readonly string[], string>();
   /** What was wanted, and is no provider and no kind. */
   readonly unknown = new Set<string>();
+  /** Those that a blank wish means. */
+  private unnamed: readonly Provider[];
   private readonly exact = new Map<string, Provider>();
   private readonly byName = new Map<string, Provider>();
   private readonly byKind = new Map<string, Provider[]>();
   private readonly byWish = new Map<string, readonly string[]>();
   private readonly byMembers = new Map<string, readonly string[]>();
 
-  constructor(providers: readonly Provider[]) {
+  /** Where sizes are `shared`, they are places for several requests. */
+  constructor(
+    providers: readonly Provider[],
+    readonly isShared = false,
+  ) {
     const groups = new Map<string, Provider[]>();
     const add = (lists: Map<string, Provider[]>, kind: string, provider: Provider): void => {
       if (!lists.get(kind)?.push(provider)) lists.set(kind, [provider]);
@@ -41,7 +47,28 @@ export class Stock {
     }
     this.providers = [...groups.values()].flat();
     this.hasKinds = providers.some(({ kind }) => kind !== undefined);
-    this.hasSizes = providers.some(({ size }) => size !== undefined);
+    this.hasSizes = providers.some(({ size, leastSize }) => (size ?? leastSize) !== undefined);
+    this.unnamed = this.providers;
+  }
+
+  /** How many it serves at once. */
+  placesOf({ size = 1, quantity = 1 }: Provider): number {
+    return quantity * (this.isShared ? size : 1);
+  }
+
+  /** The provider of that name, or else those of that kind. */
+  meantBy(word: string): readonly string[] {
+    const name = this.nameOf(word);
+    if (name !== undefined) return [name];
+    return this.byKind.has(folded(word)) ? this.fitting(word, undefined) : [];
+  }
+
+  /** Keeps equipment from serving as a room: these are no longer among "any", unless nothing else is. Says if they were. */
+  setAside(kinds: readonly string[]): boolean {
+    const aside = new Set(kinds.flatMap((kind) => this.byKind.get(folded(kind)) ?? []));
+    const others = this.providers.filter((provider) => !aside.has(provider));
+    if (others.length > 0) this.unnamed = others;
+    return this.unnamed.length < this.providers.length;
   }
 
   /** The provider's own spelling. The apostrophe is one that kept a written name from being a formula. */
@@ -67,15 +94,20 @@ export class Stock {
 
   private find(wish: string, size: number | undefined): readonly string[] {
     const words = this.wordsIn(wish);
-    const wanted = words.length === 0 ? this.providers : [...new Set(words.flatMap((word) => this.called(word)))];
-    const seats = (provider: Provider): number => provider.size ?? Number.MAX_VALUE;
-    const fit =
-      size === undefined ? wanted : wanted.filter((each) => seats(each) >= size).sort((a, b) => seats(a) - seats(b));
+    const wanted = words.length === 0 ? this.unnamed : [...new Set(words.flatMap((word) => this.called(word)))];
+    const seats = (provider: Provider): number => provider.size ?? (this.isShared ? 1 : Number.MAX_VALUE);
+    // A size of 0 is one that is not known.
+    const fits = (each: Provider): boolean => !size || (seats(each) >= size && size >= (each.leastSize ?? 0));
+    const fit = size === undefined ? wanted : wanted.filter(fits).sort((a, b) => seats(a) - seats(b));
     const names = fit.map(({ name }) => name);
     if (names.length === 0) {
       const largest = wanted.reduce((most, each) => Math.max(most, seats(each)), 0);
-      const tooLarge = `Its size is ${size}, and the largest ${wish ? `of ${show(wish)} ` : ''}holds ${largest}.`;
-      this.unmet.set(names, wanted.length > 0 ? tooLarge : `There is no ${show(wish)}.`);
+      const among = wish ? `of ${show(wish)} ` : '';
+      const misfit =
+        largest < size!
+          ? `the largest ${among}holds ${largest}`
+          : `all ${among}that hold it have a least size above that`;
+      this.unmet.set(names, wanted.length > 0 ? `Its size is ${size}, and ${misfit}.` : `There is no ${show(wish)}.`);
       return names;
     }
     const members = JSON.stringify(names);
@@ -86,7 +118,7 @@ export class Stock {
   private called(word: string): readonly Provider[] {
     const name = this.nameOf(word);
     const found = this.byKind.get(folded(word)) ?? (name === undefined ? undefined : [this.exact.get(name)!]);
-    if (!found && meansAny(word)) return this.providers;
+    if (!found && meansAny(word)) return this.unnamed;
     if (!found) this.unknown.add(word);
     return found ?? [];
   }

@@ -1,3 +1,4 @@
+import type { TimeKind } from '../reading';
 import { DAY } from './dates';
 
 const UNITS: [names: RegExp, milliseconds: number][] = [
@@ -32,4 +33,24 @@ export function parseDuration(written: string): number | undefined {
     return '';
   });
   return text !== '' && rest === '' && !Number.isNaN(total) ? total : undefined;
+}
+
+/** A length that is read before the kind of the times is known. Where it has no meaning beside a kind, it is undefined. */
+export interface Length {
+  /** Beside times that are plain numbers. */
+  readonly plain: number | undefined;
+  readonly milliseconds: number | undefined;
+}
+
+/** `number` is the text as a number, if it is one, and `unit` is that of its heading. */
+export function lengthOf(text: string, number: number | undefined, unit?: number): Length {
+  const plain = number !== undefined && number >= 0 && number < Infinity ? number : undefined;
+  return {
+    plain,
+    milliseconds: plain === undefined ? parseDuration(text) : plain && unit && inMilliseconds(plain, unit),
+  };
+}
+
+export function lengthBeside(times: TimeKind, { plain, milliseconds }: Length): number | undefined {
+  return times === 'number' ? plain : milliseconds;
 }

@@ -54,6 +54,10 @@ export class Notation {
     return [...Object.values(this.remarks), ...this.abbreviations];
   }
 
+  get hasDecimalComma(): boolean {
+    return this.mark.choice ? this.mark.choice === 'comma' : this.commaIsLikely;
+  }
+
   /** Returns undefined where the text is no number. */
   number(text: string): number | undefined {
     const whole = smallWholeNumber(text);
