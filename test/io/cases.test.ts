@@ -19,8 +19,9 @@ interface Case {
 
 const bytesOf = (file: string): Buffer => readFileSync(new URL(`../cases/${file}`, import.meta.url));
 // Those in exports/ were written by a language model that had not seen the reader, with answers worked out apart.
-const CASES = ['', 'exports/', 'desk/', 'office/'].flatMap((folder) =>
-  (JSON.parse(bytesOf(`${folder}cases.json`).toString()) as Case[]).map((wanted) => ({
+const LISTS = [...['', 'exports/', 'desk/', 'office/'].map((folder) => [folder, 'cases']), ['desk/', 'asking']];
+const CASES = LISTS.flatMap(([folder, list]) =>
+  (JSON.parse(bytesOf(`${folder}${list}.json`).toString()) as Case[]).map((wanted) => ({
     ...wanted,
     file: folder + wanted.file,
     args: wanted.args.map((arg) => arg.replace(/^@/, folder)),
@@ -33,8 +34,8 @@ async function outcomeOf({ file, args }: Case) {
     const { graph, notes } = await readGraph(bytesOf(file), options);
     return { notes, result: solve(graph) };
   }
-  const providers = planning.providers && bytesOf(planning.providers);
-  const reading = await readRequests(bytesOf(file), { ...options, ...planning, providers });
+  const [providers, closed] = [planning.providers, planning.closed].map((path) => path && bytesOf(path));
+  const reading = await readRequests(bytesOf(file), { ...options, ...planning, providers, closed });
   return { notes: reading.notes, result: assign(reading.requests, reading.options) };
 }
 
@@ -49,6 +50,8 @@ it.each(CASES.map((wanted) => [[wanted.file, ...wanted.args.slice(1)].join(' '),
     }
     expect(wanted.refusalNames).toBeUndefined();
     expect(reading.notes.join('\n')).toContain(wanted.warningOrRefusalNames ?? '');
+    // The figures are those of a file that needs no warning.
+    if (wanted.warningOrRefusalNames?.startsWith('--')) return;
     const { size, weight } = reading.result;
     expect({ size, weight }).toEqual({ size: wanted.size ?? size, weight: wanted.weight ?? weight });
   },

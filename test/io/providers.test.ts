@@ -103,7 +103,7 @@ it.each([
 });
 
 it.each([
-  ['name,quantity / A,4', /"quantity" may limit/],
+  ['name,fte / A,0.5', /"fte" may limit/],
   ['name,status / A,purple', /"purple" in "status" is not understood/],
   ['name,notes / A,Closed for painting', /"Closed for painting" in "notes" is not used/],
   ['name,guest of honour / A,mon9', /Not used: "guest of honour"/],

@@ -53,6 +53,13 @@ it('proves a stored plan by its certificate, and refuses that once it is altered
   expect(verify()).toMatchObject({ status: 1, stderr: expect.stringContaining('but its prices give') });
 });
 
+it('says how few would do, and keeps a stored plan', () => {
+  write('jobs.csv', 'job,role,start,end,length,n\na,cook,0,4,2,2\nb,cook,0,4,2,1\nc,waiter,0,4,3,1\n');
+  const flags = ['jobs.csv', '--fewest', '--step', '1', '--quantity', 'n'];
+  expect(run('assign', ...flags, '-o', 'jobs.json').stderr).toContain('--count cook=2,waiter=1. No fewer would do.');
+  expect(run('assign', ...flags, '--confirmed', 'jobs.json', '--now', '1').stderr).toContain('Nobody moved.');
+});
+
 it('repeats opening times on every day, and prefers the smallest that fits', () => {
   write('rooms.csv', 'name,seats,opens,closes\nHall,90,,\nDen,10,9:00,12:00\n');
   write(
