@@ -3,7 +3,7 @@
 import * as fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError, OptionError, TimedMatchingError, show } from '../model/errors';
-import type { Placement } from '../model/requests/types';
+import type { AnyPlacement } from '../model/requests/types';
 import type { ReadOptions } from '../io/options';
 import { readGraph } from '../io/read';
 import type { Reading } from '../io/reading';
@@ -56,9 +56,9 @@ export async function readRequestInput(invocation: Invocation, keepRows = false)
   return readRequests(lazily(files[0]), { ...options, ...planning, providers, closed, confirmed, keepRows });
 }
 
-async function readAssignments(path: string): Promise<Placement[]> {
+async function readAssignments(path: string): Promise<AnyPlacement[]> {
   const remedy = 'Give --confirmed a column, or a file that assign wrote with -o plan.json.';
-  const { assignments } = ((await readJson(path, remedy)) ?? {}) as { assignments?: Placement[] };
+  const { assignments } = ((await readJson(path, remedy)) ?? {}) as { assignments?: AnyPlacement[] };
   if (Array.isArray(assignments)) return assignments;
   throw new InputError(`"${path}" has no list of assignments. ${remedy}`);
 }

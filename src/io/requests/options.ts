@@ -1,7 +1,7 @@
 import { OptionError, show } from '../../model/errors';
 import { BOOLEAN, type Rule, oneOf } from '../../model/options';
 import { idIn } from '../../model/requests/placements';
-import type { Placement } from '../../model/requests/types';
+import type { AnyPlacement } from '../../model/requests/types';
 import { COLUMN, type Column, READ_RULES, type ReadOptions, checkReadOptions, isText } from '../options';
 import type { ReadPlacement } from './reading';
 import { RowFault, type TimeKind } from '../reading';
@@ -63,7 +63,7 @@ export interface ShapeOptions {
 
 export interface AnyRequestReadOptions extends Omit<RequestReadOptions, 'confirmed'>, ShapeOptions {
   /** A column, or the `assignments` of a stored plan. */
-  readonly confirmed?: Column | readonly Placement[] | undefined;
+  readonly confirmed?: Column | readonly AnyPlacement[] | undefined;
 }
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
