@@ -5,6 +5,8 @@ import { type RequestReading, readRequests } from '../../src/io';
 import { Question } from '../../src/io/question';
 import type { Preview } from '../../src/io/reading';
 import { nameIn } from '../../src/io/table/table';
+import type { RequestOptions } from '../../src/model/requests/types';
+import { waysOf } from '../../src/write/plan-lanes';
 import { counted } from '../../src/write/phrases';
 import { blobOf, pause, pausedChunks, visitAll } from '../ui/pauses';
 import { skipNotes } from '../ui/wording';
@@ -115,7 +117,21 @@ async function tableOf({ rows: kept, preview, requests }: RequestReading, signal
 }
 
 /** `whole` has the cells that were kept from the reader. */
+/** The reader finds these by itself, and a plan that left them out would be wrong. */
+function refuseBeyondThePage({ options, requests }: RequestReading): void {
+  const { budgets, capacities, closed, turnaround } = options as RequestOptions;
+  const beyond = [
+    budgets && 'most hours or most bookings',
+    capacities && 'a quantity of each room',
+    closed && 'closures of their own',
+    typeof turnaround === 'object' && 'a turnaround for each room',
+    requests.some((request) => waysOf(request).some((way) => !way.providers)) && 'further needs that name a kind',
+  ].find(Boolean);
+  if (beyond) throw new InputError(`The page cannot plan with ${beyond}. Take that column out, or use the command.`);
+}
+
 async function listingOf(input: Input, reading: RequestReading, signal: AbortSignal, whole?: Table): Promise<Listing> {
+  refuseBeyondThePage(reading);
   await pause(signal);
   let table = await tableOf(reading, signal);
   if (whole) {
