@@ -11,6 +11,8 @@ export class Pools {
   /** By leader. The turnaround is the shortest among the members. */
   members: Buckets;
   turnaround: Vec<f64>;
+  /** 1 where every member has a capacity of 1. */
+  hasOnlyRooms: Vec<u8>;
   /** A group is the part of one list that is in one pool. List l has the groups firstGroup[l] .. firstGroup[l + 1]. */
   firstGroup: Vec<i32>;
   leaderOfGroup: Vec<i32>;
@@ -24,7 +26,9 @@ export class Pools {
     const providers = bookings.providers;
     this.members = new Buckets(leaderOf, providers, providers);
     const turnaround = (this.turnaround = filled<f64>(providers, Infinity));
+    const hasOnlyRooms = (this.hasOnlyRooms = filled<u8>(providers, 1));
     for (let provider = 0; provider < providers; provider++) {
+      if (bookings.capacity[provider] != 1) hasOnlyRooms[leaderOf[provider]] = 0;
       turnaround[leaderOf[provider]] = min(turnaround[leaderOf[provider]], bookings.turnaround[provider]);
     }
     const listed = bookings.listStart[bookings.lists];

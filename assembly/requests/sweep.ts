@@ -28,10 +28,11 @@ export class Sweep {
   addClosures(provider: i32): void {
     const bookings = this.bookings;
     for (let closure = bookings.closedFrom[provider]; closure < bookings.closedTo[provider]; closure++) {
-      const id = bookings.intervals + closure;
-      if (!this.isShut(closure) || !this.starts.add(id) || !this.ends.add(id)) continue;
-      this.starts.time[id] = bookings.shutFrom(closure, this.turnaround);
-      this.ends.time[id] = bookings.closedLast[closure];
+      const start = this.starts.twinOf[bookings.intervals + closure];
+      const end = this.ends.twinOf[bookings.intervals + closure];
+      if (!this.isShut(closure) || !this.starts.add(start) || !this.ends.add(end)) continue;
+      this.starts.time[start] = bookings.shutFrom(closure, this.turnaround);
+      this.ends.time[end] = bookings.closedLast[closure];
     }
   }
 
@@ -45,8 +46,8 @@ export class Sweep {
   add(starter: i32, ender: i32): void {
     const start = this.starts.twinOf[starter];
     const end = this.ends.twinOf[ender];
-    if (this.starts.add(start)) this.starts.time[start] = this.bookings.first[start];
-    if (this.ends.add(end)) this.ends.time[end] = this.bookings.lastHeld(end, this.turnaround);
+    if (this.starts.add(start)) this.starts.time[start] = this.bookings.first[starter];
+    if (this.ends.add(end)) this.ends.time[end] = this.bookings.lastHeld(ender, this.turnaround);
   }
 
   /** Numbers the slots from `slot`, and returns the next number. `momentOf` receives a moment within each. */
@@ -81,7 +82,7 @@ export class Sweep {
 /** The starts, or the ends. */
 @unmanaged
 class Side {
-  /** The first interval that has the same time on this side. */
+  /** A number that the intervals with the same time on this side share. The other arrays go by these. */
   twinOf: Vec<i32>;
   time: Vec<f64>;
   slot: Vec<i32>;
@@ -100,14 +101,16 @@ class Side {
     // A collision only leaves two twins apart, so a small table will do.
     const bits = min(33 - clz(size | 1), 18);
     const table = filled<i32>(1 << bits, NONE);
-    for (let id = 0; id < size; id++) twinOf[id] = id;
+    let different = 0;
     for (let id = 0; id < bookings.intervals; id++) {
       const time = reinterpret<u64>(times[id]);
       const at = i32(((time ^ (time >> 32)) * 0x9e3779b97f4a7c15) >> u64(64 - bits));
       const other = table[at];
       const isTwin = other != NONE && times[other] == times[id] && bookings.halfOpen[other] == bookings.halfOpen[id];
-      twinOf[id] = table[at] = isTwin ? other : id;
+      twinOf[id] = isTwin ? twinOf[other] : different++;
+      if (!isTwin) table[at] = id;
     }
+    for (let id = bookings.intervals; id < size; id++) twinOf[id] = different++;
     rewind(scratch);
   }
 

@@ -8,7 +8,7 @@ import type { Control } from '../solve/control';
 import { ABSENT, FIXED, FREE, KEPT, type KernelPlan, type KernelProblem } from './kernel-problem';
 import { CONFIRMED, NEW, PINNED } from './promises';
 import { Rounds, type Watch, firstWidth } from './rounds';
-import { GOAL_SHARES, MOVES, PREMIUM } from './tuning';
+import { GOAL_SHARES, MOVES, PREMIUM, SETTLING } from './tuning';
 
 interface Goal {
   /** By request. */
@@ -221,6 +221,7 @@ export class Planner {
     const scratch = wasm.mark();
     const rounds = lasting ?? begin();
     rounds.watch = watch;
+    rounds.maySettle = isInWeight && this.offerCount >= SETTLING.leastOffers && this.control.isDefault(budget);
     yield* rounds.run(budget, goal.mostRounds);
     const { held: promised, worth: weight } = problem.measure(this.ranking, rounds.plan);
     wasm.keepBetter(this.ranking, this.plan, rounds.plan);

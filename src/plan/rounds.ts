@@ -12,7 +12,7 @@ import type { Control } from '../solve/control';
 import { isOn } from '../solve/methods';
 import { Solver } from '../solve/solver';
 import type { KernelPlan, KernelProblem } from './kernel-problem';
-import { BLOCKS, COMBINATIONS, ROUND } from './tuning';
+import { BLOCKS, COMBINATIONS, ROUND, SETTLING } from './tuning';
 
 /** Gets the worth that a plan is sure to reach, and the bound, as they improve. */
 export type Watch = (reached: number, bound: number) => void;
@@ -42,6 +42,8 @@ export class Rounds {
   worth: number;
   /** The rounds end once the bound is below this. */
   needed = 0;
+  /** Whether they may end early once seating has come very near the bound. */
+  maySettle = false;
   watch: Watch = () => undefined;
   private readonly relaxation: Pointer<'Relaxation'>;
   private readonly heldWorth: number;
@@ -75,6 +77,9 @@ export class Rounds {
       const scratch = wasm.mark();
       isOver = yield* this.round(budget);
       wasm.rewind(scratch);
+      if (this.maySettle && this.bound <= (1 + SETTLING.gap) * this.worth) {
+        [budget, this.maySettle] = [budget.part(1, Math.max(1, SETTLING.steps - budget.steps)), false];
+      }
     }
   }
 

@@ -35,6 +35,9 @@ export const ROUND = {
   layoutPasses: 8,
 };
 
+/** With default options, a large plan that is this near its bound gets about half a second. Tuned on hotels. */
+export const SETTLING = { leastOffers: 10_000, gap: 0.002, steps: 3e8 };
+
 /** Tuned on antennas that are booked to the minute. */
 export const BLOCKS = {
   /** The first grid has about this many cells in a mean duration. */

@@ -49,6 +49,12 @@ export class Control {
     if (deadline - now >= LEAST_SECOND_RUN * timeLimitMs) yield new Limits(Infinity, deadline - now, now);
   }
 
+  /** Whether it is the default effort, which the caller has not asked for. */
+  isDefault(budget: Budget): boolean {
+    const { timeLimitMs, effort } = this.options;
+    return effort === undefined && (timeLimitMs === undefined || budget instanceof Paced);
+  }
+
   get wantsReport(): boolean {
     return this.options.onProgress !== undefined && performance.now() - this.reportedAt >= REPORT_EVERY_MS;
   }

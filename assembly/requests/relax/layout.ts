@@ -116,23 +116,28 @@ export class Layout {
       if (holdsAt.size(line) == 0) continue;
       sweep.begin(offers.pools.turnaround[offers.lines.leaderOf(line)]);
       for (let nth = 0; nth < this.offers.lines.sharers(line); nth++) sweep.addClosures(offers.lines.memberOf(line, nth));
-      for (let pass = 0; pass < 2; pass++) {
-        for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) {
-          const hold = holdsAt.members[i];
-          const need = offers.need.items[hold];
-          for (let at = bookings.from[need], cover = this.coverOf[hold]; at < bookings.to[need]; at++, cover++) {
-            if (pass == 0) sweep.add(at + lag[hold], at);
-            else {
-              this.coverFrom[cover] = sweep.firstSlot(at + lag[hold]);
-              this.coverTo[cover] = sweep.endSlot(at);
-            }
-          }
-        }
-        if (pass == 0) slot = sweep.finish(slot, this.momentOf);
+      for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) {
+        const need = offers.need.items[holdsAt.members[i]];
+        const behind = lag[holdsAt.members[i]];
+        for (let at = bookings.from[need], end = bookings.to[need]; at < end; at++) sweep.add(at + behind, at);
       }
+      slot = sweep.finish(slot, this.momentOf);
+      for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) this.cover(holdsAt.members[i], lag[holdsAt.members[i]]);
       this.openLine(line, slot);
     }
     this.firstSlot[this.offers.lines.count] = slot;
+  }
+
+  @inline
+  private cover(hold: i32, lag: i32): void {
+    const sweep = this.sweep;
+    const coverFrom = this.coverFrom;
+    const coverTo = this.coverTo;
+    const need = this.offers.need.items[hold];
+    for (let at = this.bookings.from[need], end = this.bookings.to[need], cover = this.coverOf[hold]; at < end; at++) {
+      coverFrom[cover] = sweep.firstSlot(at + lag);
+      coverTo[cover++] = sweep.endSlot(at);
+    }
   }
 
   private openLine(line: i32, end: i32): void {
@@ -148,7 +153,7 @@ export class Layout {
     for (let slot = this.firstSlot[line]; slot <= end; slot++) room[slot] = 0;
     for (let nth = 0; nth < this.offers.lines.sharers(line); nth++) {
       const member = lines.memberOf(line, nth);
-      const isPlain = bookings.capacity[member] == 1 && bookings.turnaround[member] == turnaround;
+      const isPlain = (bookings.capacity[member] == 1 || !this.offers.hasHomes) && bookings.turnaround[member] == turnaround;
       const isAlwaysOpen = bookings.closedFrom[member] == bookings.closedTo[member];
       if (!isPlain || !isAlwaysOpen || bookings.hasBudget(member)) this.offers.isExact = false;
       for (let closure = bookings.closedFrom[member]; scale > 0 && closure < bookings.closedTo[member]; closure++) {

@@ -40,6 +40,7 @@ export class Offers {
   picks: List<i32>;
   /** Whether whatever fits the pools can be seated. */
   isExact: bool = true;
+  hasHomes: bool = false;
   // For the alternative at hand: the pools that are open to each need, how many picks each can take, and a choice.
   private open: List<i32> = new List<i32>(64);
   private room: List<i32> = new List<i32>(64);
@@ -80,6 +81,7 @@ export class Offers {
   private listFree(request: i32): void {
     const bookings = this.bookings;
     this.current = request;
+    if (bookings.homes.alternative[request] != NONE) this.hasHomes = true;
     for (let first = bookings.firstAlternative[request]; first < bookings.firstAlternative[request + 1]; ) {
       const last = this.relaxation.lastOfBlock(request, first);
       const isSampled = this.relaxation.isSampled && first < last;
@@ -106,6 +108,11 @@ export class Offers {
       for (let more = 1; more < this.open.length - before; more++) combinations *= f64(bookings.count[need] + more) / more;
     }
     if (first < last) this.isExact = false;
+    for (let at = 0; needs > 1 && at < this.open.length; at++) {
+      // Such a request is seated out of the order of time, and a member with a capacity cannot exchange.
+      const leader = this.open.items[at];
+      if (this.pools.isShared(leader) && !this.pools.hasOnlyRooms[leader]) this.isExact = false;
+    }
     const isOnePick = needs == 1 && bookings.count[firstNeed] == 1;
     if (isOnePick || (combinations <= this.mostCombinations && needs <= MOST_NEEDS)) this.combine(0, 0, bookings.count[firstNeed]);
     else this.listLoose(firstNeed, needs);

@@ -42,7 +42,7 @@ export class Seater {
   ) {
     const bookings = (this.bookings = goal.bookings);
     const order = (this.order = orderByStart(bookings, wishes));
-    const seating = (this.seating = this.firstFit(goal.stay > 0 ? bookings.homes : before));
+    const seating = (this.seating = this.firstFit(goal.stay > 0 ? bookings.homes : this.keepable(before)));
     for (let request = 0; request < bookings.requests; request++) {
       if (seating.isSeated(request)) wishes.alternative[request] = seating.plan.alternative[request];
     }
@@ -102,6 +102,19 @@ export class Seater {
       }
     }
     return seating;
+  }
+
+  /** Members with capacities cannot exchange, so there only homes are kept, and the others come in order of starts. */
+  private keepable(before: Plan): Plan {
+    const bookings = this.bookings;
+    const kept = Plan.empty(bookings);
+    for (let request = 0; request < bookings.requests; request++) {
+      if (before.alternative[request] == NONE) continue;
+      const leader = this.pools.leaderOf[before.provider[bookings.firstPick[request]]];
+      const isKept = this.pools.hasOnlyRooms[leader] || bookings.homes.alternative[request] != NONE;
+      if (isKept) kept.take(bookings, before, request);
+    }
+    return kept;
   }
 
   private isAwkward(alternative: i32): bool {

@@ -36,11 +36,21 @@ export function addInterval({ first, last, halfOpen }: Intervals, start: number,
   halfOpen.push(+isHalfOpen);
 }
 
+function isClearOf(interval: Interval, before: Interval): boolean {
+  const start = timeOf(interval[0]);
+  return start > -Infinity && justBefore(start) > timeOf(before[1]);
+}
+
 /** Appends them sorted and joined. */
 export function addIntervals(into: Intervals, intervals: readonly Interval[], ends: Ends, owner: Owner): void {
   checkIntervals(intervals, owner);
   if (intervals.length === 0) throw fault(owner, NO_INTERVAL);
-  if (intervals.length === 1) return addInterval(into, timeOf(intervals[0][0]), timeOf(intervals[0][1]), ends);
+  let apart = 1;
+  while (apart < intervals.length && isClearOf(intervals[apart], intervals[apart - 1])) apart++;
+  if (apart === intervals.length) {
+    for (const interval of intervals) addInterval(into, timeOf(interval[0]), timeOf(interval[1]), ends);
+    return;
+  }
   const [starts, finishes] = [newDoubles(intervals.length), newDoubles(intervals.length)];
   for (let i = 0; i < intervals.length; i++) {
     starts[i] = timeOf(intervals[i][0]);
