@@ -19,6 +19,10 @@ export class Sweep {
     this.ends = new Side(bookings, bookings.last);
   }
 
+  get differentStarts(): i32 {
+    return this.starts.different;
+  }
+
   begin(turnaround: f64): void {
     this.turnaround = turnaround;
     this.starts.clear();
@@ -88,15 +92,12 @@ class Side {
   slot: Vec<i32>;
   ids: Vec<i32>;
   count: i32 = 0;
+  different: i32 = 0;
   private added: Marks;
 
   constructor(bookings: Bookings, times: Vec<f64>) {
     const size = bookings.intervals + bookings.closures;
     const twinOf = (this.twinOf = blank<i32>(size));
-    this.time = blank<f64>(size);
-    this.slot = blank<i32>(size);
-    this.ids = blank<i32>(size);
-    this.added = new Marks(size);
     const scratch = mark();
     // A collision only leaves two twins apart, so a small table will do.
     const bits = min(33 - clz(size | 1), 18);
@@ -112,6 +113,11 @@ class Side {
     }
     for (let id = bookings.intervals; id < size; id++) twinOf[id] = different++;
     rewind(scratch);
+    this.different = different;
+    this.time = blank<f64>(different);
+    this.slot = blank<i32>(different);
+    this.ids = blank<i32>(different);
+    this.added = new Marks(different);
   }
 
   clear(): void {

@@ -7,6 +7,8 @@ import { Buckets } from '../core/buckets';
 import { Packing } from '../core/packing';
 import { Vec, blank } from '../core/vec';
 
+const BATCH = 1024;
+
 /**
  * Returns the bound. `paidBefore[slot]` receives the total price of the slots before it. `order`, if given, receives
  * the items in an order for taking them greedily that meets the bound where it is exact: those that raised a price,
@@ -15,8 +17,7 @@ import { Vec, blank } from '../core/vec';
 export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec<i32> | null): f64 {
   const scratch = mark();
   // Each look-up that misses the cache has a loop without branches, in which many of them overlap.
-  const crowd = blank<i32>(packing.ranges);
-  for (let range = 0, ranges = packing.ranges; range < ranges; range++) crowd[range] = packing.around(range);
+  const crowd = blank<i32>(min(packing.ranges, BATCH));
   // The first and last slot of each item's most crowded range.
   const dueFrom = blank<i32>(packing.items);
   const dueAt = blank<i32>(packing.items);
@@ -31,7 +32,12 @@ export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec
       dueAt[item] = -1;
       continue;
     }
-    for (let range = busiest + 1; range < end; range++) busiest = select(range, busiest, crowd[range] > crowd[busiest]);
+    for (let range = busiest, most = -1; range < end; range++) {
+      const at = range & (BATCH - 1);
+      if (at == 0) for (let i = 0, count = min(BATCH, packing.ranges - range); i < count; i++) crowd[i] = packing.around(range + i);
+      busiest = select(range, busiest, crowd[at] > most);
+      most = max(most, crowd[at]);
+    }
     dueFrom[item] = packing.from[busiest];
     dueAt[item] = packing.to[busiest] - 1;
   }

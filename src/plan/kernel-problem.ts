@@ -2,6 +2,7 @@
 
 import type { Pointer } from '../backend/wasm/exports';
 import type { Workspace } from '../backend/wasm/workspace';
+import { newInts } from '../model/allocate';
 import { type Model, type Places, type Spans, requestCount } from '../model/requests/model';
 import type { Problem } from './solve-problem';
 
@@ -34,9 +35,9 @@ export class KernelProblem {
       closed.first.forEach((first, i) => closures.first.push(first) + closures.last.push(closed.last[i]));
     }
     const closedFrom = providers.map(({ closed }) => placed.get(closed)!);
-    const caps = providers.flatMap((provider) => provider.caps);
+    const caps = providers.filter(({ caps }) => caps.length > 0).flatMap(({ caps }) => caps);
     const listStart = runningTotals(lists.map(({ length }) => length));
-    const listed = new Int32Array(listStart[lists.length]);
+    const listed = newInts(listStart[lists.length]);
     lists.forEach((list, i) => listed.set(list, listStart[i]));
     const ints = [
       ...[model.firstAlternative, model.firstPick, model.form, model.firstNeed],

@@ -70,7 +70,7 @@ export const BOOKING = {
   growth: 3,
   mostWidenings: 4,
   /** The first try has only this many providers for each pick, those with the longest gaps, and little patience. */
-  fewProviders: 32,
+  fewProviders: 24,
   firstPatience: 4,
   /** A few tenths of a second, of which each solve gets a share. */
   mostSteps: 3e8,

@@ -60,7 +60,7 @@ export class Layout {
       if (covers > MOST_RANGES) abort('out of memory');
     }
     const caps = bookings.firstCap[bookings.providers];
-    let mostSlots = covers + bookings.picks + caps + 1;
+    let mostSlots = min(covers, f64(offers.lines.count) * sweep.differentStarts) + bookings.picks + caps + 1;
     const lines = offers.lines;
     for (let line = 0; line < lines.count; line++) {
       for (let nth = 0; nth < lines.sharers(line); nth++) {
@@ -73,7 +73,7 @@ export class Layout {
     this.scale = blank<f64>(lines.count + caps);
     this.from = new List<i32>(i32(covers));
     this.to = new List<i32>(i32(covers));
-    this.units = new List<i32>(i32(covers));
+    this.units = new List<i32>(0);
     // With one hold each and no budgets, the ranges never catch up with the covers, and are written over them.
     const isPlain = holds == offers.request.length && caps == 0;
     this.coverFrom = isPlain ? this.from.items : blank<i32>(i32(covers));

@@ -96,14 +96,15 @@ export class Exchange {
     }
     let best = NONE;
     let least = FAILED;
-    for (let tries = 0; tries < MOST_STARTS && least > 0; tries++) {
+    for (let tries = 0; tries < MOST_STARTS; tries++) {
       let start = 0;
       for (let room = 1; room < grid.rooms; room++) if (reach[room] > reach[start]) start = room;
       burn(4 * grid.rooms);
       if (reach[start] == 0) break;
       reach[start] = 0;
       const cost = this.push(stay, start, end);
-      if (cost < FAILED && (cost <= 0 || !this.hasHomes)) return;
+      // No room was free, so one move is the least.
+      if (cost < FAILED && (cost <= 1 || !this.hasHomes)) return;
       this.undo(stay, end);
       if (cost == FAILED) break;
       if (cost < least) best = start;

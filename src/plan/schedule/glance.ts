@@ -17,7 +17,8 @@ export function findFree(model: Model, ledger: Ledger, request: number, favourit
     const gain = best ? weight[alternative] - weight[best.alternative] || +(alternative === favourite) : 1;
     if (gain <= 0) continue;
     const need = model.firstNeed[alternative];
-    let [turnaround, wanted] = [NONE, [] as Stretch[]];
+    let turnaround = NONE;
+    let wanted: Stretch[] = [];
     for (const provider of model.lists[model.list[need]]) {
       const own = model.providers[provider];
       if (own.turnaround !== turnaround) wanted = stretchesOf(model, need, (turnaround = own.turnaround));

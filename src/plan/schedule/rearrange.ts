@@ -2,7 +2,8 @@
 
 import { type Workspace, inWorkspace } from '../../backend/wasm/workspace';
 import type { Hold, Ledger } from '../../check/ledger';
-import { type Model, NONE, type Place, isSamePlace, noPlaces, placeOf, requestCount } from '../../model/requests/model';
+import { newBytes, newDoubles, newInts } from '../../model/allocate';
+import { type Model, NONE, type Place, isSamePlace, placeOf, requestCount } from '../../model/requests/model';
 import { type Budget, Limits, type Work } from '../../solve/budget';
 import { Control } from '../../solve/control';
 import { runNow } from '../../solve/run';
@@ -84,7 +85,8 @@ class Attempt {
     private readonly budget: Budget,
   ) {
     const { model, requests, numberOf } = excerpt;
-    const homes = noPlaces(model);
+    const none = (length: number): Int32Array => newInts(length).fill(NONE);
+    const homes = { alternative: none(requests.length), provider: none(model.firstPick[requests.length]) };
     for (let at = 0; at < requests.length; at++) {
       const place = question.placeOf(requests[at]);
       if (!place) continue;
@@ -95,7 +97,7 @@ class Attempt {
     }
     this.count = requestCount(model);
     this.isFixed = requests.map((request, at) => at > 0 && (question.maxMoves === 0 || question.isFixed(request)));
-    const promise = new Uint8Array(this.count).fill(CONFIRMED).fill(NEW, 0, 1);
+    const promise = newBytes(this.count).fill(CONFIRMED).fill(NEW, 0, 1);
     this.problem = new KernelProblem(space, { model, promise, homes });
     homes.alternative[0] = NONE;
     this.bestPlan = this.problem.put(homes);
@@ -125,7 +127,7 @@ class Attempt {
   }
 
   private roles(usual: number, isCutFixed: boolean): Uint8Array {
-    const roles = new Uint8Array(this.count);
+    const roles = newBytes(this.count);
     for (let at = 0; at < this.count; at++) {
       roles[at] = at === 0 ? FREE : this.isFixed[at] || (isCutFixed && this.excerpt.reachesOut[at]) ? FIXED : usual;
     }
@@ -138,7 +140,7 @@ class Attempt {
     const { wasm } = this.space;
     const { weight, firstAlternative, firstPick } = problem.model;
     const [alternatives, start] = [firstAlternative[1], this.bestPlan];
-    const goal = problem.newGoal(this.roles(KEPT, true), new Float64Array(weight.length).fill(1));
+    const goal = problem.newGoal(this.roles(KEPT, true), newDoubles(weight.length).fill(1));
     if (firstPick[1] > 1) {
       const plan = wasm.copyPlan(goal, start);
       const own = this.space.putDoubles(weight.map((each, alternative) => (alternative < alternatives ? each : 1)));

@@ -51,7 +51,8 @@ export class Excerpt {
     this.addRequest(request, false);
     for (const provider of this.providers) {
       const own = whole.providers[provider];
-      let [from, until] = [first, reachOf(own, last)];
+      let from = first;
+      let until = reachOf(own, last);
       // Whatever spends of the same periods counts too.
       for (const cap of own.caps) {
         if (cap.first <= last && cap.last >= first)
@@ -63,6 +64,7 @@ export class Excerpt {
         this.addRequest(hold.request, only !== undefined && (isGroup || !only.has(provider)));
       }
       const { closed } = own;
+      if (closed.first.length === 0 && model.providers.push(own)) continue;
       const part = [firstWhere(0, closed.last.length, (i) => closed.last[i] >= first)];
       part.push(firstWhere(0, closed.first.length, (i) => closed.first[i] > last));
       const isWhole = part[1] - part[0] === closed.first.length;
@@ -76,7 +78,8 @@ export class Excerpt {
     const { model, whole } = this;
     const { firstAlternative, firstNeed, from, to } = whole;
     const picks = whole.firstPick[request + 1] - whole.firstPick[request];
-    let [lastFrom, reachesOut] = [-1, false];
+    let lastFrom = -1;
+    let reachesOut = false;
     for (let own = firstAlternative[request]; own < firstAlternative[request + 1]; own++) {
       for (let need = firstNeed[own]; need < firstNeed[own + 1]; need++) {
         for (let at = from[need]; from[need] !== lastFrom && at < to[need]; at++) {
