@@ -157,8 +157,8 @@ export function lostWorth(seater: Seater): f64 {
 }
 
 /** Returns whether any pool was split. */
-export function splitWhereLost(layout: Layout, seater: Seater, mostOffers: f64): bool {
-  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, mostOffers);
+export function splitWhereLost(layout: Layout, seater: Seater, mostOffers: f64, severe: f64): bool {
+  return layout.offers.relaxation.split(layout.offers.pools, seater.losses, mostOffers, severe);
 }
 
 /** In the widest pool around the one that lost most. */
@@ -171,8 +171,9 @@ export function newTrading(layout: Layout, sweep: Sweep, seater: Seater, seed: f
   return new Trading(offers.goal, pools, pools.leaderOf[worst], sweep, offers.plan, new Random(seed));
 }
 
-export function advanceTrading(trading: Trading, progress: f64): void {
-  trading.advance(progress);
+/** Returns false where nobody can take part. */
+export function advanceTrading(trading: Trading, progress: f64): bool {
+  return trading.advance(progress);
 }
 
 export function finishTrading(trading: Trading): Plan {

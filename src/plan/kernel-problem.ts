@@ -32,7 +32,8 @@ export class KernelProblem {
     for (const { closed } of providers) {
       if (placed.has(closed)) continue;
       placed.set(closed, closures.first.length);
-      closed.first.forEach((first, i) => closures.first.push(first) + closures.last.push(closed.last[i]));
+      for (const first of closed.first) closures.first.push(first);
+      for (const last of closed.last) closures.last.push(last);
     }
     const closedFrom = providers.map(({ closed }) => placed.get(closed)!);
     const caps = providers.filter(({ caps }) => caps.length > 0).flatMap(({ caps }) => caps);

@@ -47,11 +47,15 @@ export class Rounds {
   watch: Watch = () => undefined;
   private readonly relaxation: Pointer<'Relaxation'>;
   private readonly heldWorth: number;
+  /** Of the grid that cuts windows into blocks. */
   private width: number;
   /** While either of these two holds, a round restricts the problem, and proves nothing. */
   private isSampled = false;
   private isBarred = false;
+  /** Whether each round ends with annealing on the real rooms. That goes on until it gains nothing. */
   private trades = false;
+  private mayTrade = true;
+  /** Whether the last choice could be seated, so that the next is likely to be. With blocks, one loss rules that out. */
   private hasStood = false;
   private hasLostStarts = false;
   private passes = ROUND.firstPasses;
@@ -131,8 +135,8 @@ export class Rounds {
       const seater = yield* solver.run(() =>
         wasm.newSeater(layout, problem.sweep, solver.chosen, seated, patience, this.nextSeed()),
       );
-      if (wasm.isExact(layout) || isOn('exchanges'))
-        yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
+      const mayExchange = wasm.isExact(layout) || isOn('exchanges');
+      if (mayExchange) yield* solver.run(() => wasm.advanceSeater(seater) === 1 || isOver());
       seated = yield* solver.run(() => wasm.finishSeater(seater));
       this.keep(seated);
       const lost = wasm.lostWorth(seater);
@@ -147,13 +151,10 @@ export class Rounds {
     const { wasm } = solver;
     const stage = (solver.budget = budget.stage(1));
     const trading = yield* solver.run(() => wasm.newTrading(layout, problem.sweep, seater, this.nextSeed()));
-    yield* solver.run(() => {
-      wasm.advanceTrading(trading, stage.used);
-      return control.stopReason(stage) !== undefined;
-    });
+    yield* solver.run(() => !wasm.advanceTrading(trading, stage.used) || control.stopReason(stage) !== undefined);
     const before = this.worth;
     this.keep(wasm.finishTrading(trading));
-    this.trades = this.worth > before;
+    this.trades = this.mayTrade = this.worth > before;
   }
 
   private keep(plan: KernelPlan): void {
@@ -167,14 +168,17 @@ export class Rounds {
     // A loss that is small beside the solver's own gap is not what holds the plan back.
     const hasLost = wasm.lostWorth(seater) > ROUND.beside * (solver.bound - solver.weight);
     const mostOffers = Math.min(budget.stepsLeft / ROUND.stepsPerOffer || Infinity, ROUND.mostOffers);
+    // The longer the rounds go on, the smaller the loss that is worth a large packing.
+    const severe = (ROUND.severe * ROUND.firstPasses) / this.passes;
     const isSplit =
-      hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers) === 1;
+      hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers, severe) === 1;
     const blamesBlocks = hasLost && !isSplit && wasm.openBlocks(layout, solver.chosen) === 1;
     this.hasLostStarts ||= blamesBlocks;
     this.hasStood = !hasLost && !this.trades && !this.isBarred && !this.hasLostStarts;
     this.passes *= ROUND.morePasses;
     const isStuck = hasLost && !isSplit && !blamesBlocks;
-    this.trades ||= isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight && isOn('trading');
+    const hasLostMuch = isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight;
+    this.trades ||= hasLostMuch && this.mayTrade && isOn('trading');
     this.isBarred = isStuck && !this.trades && isOn('barring');
     wasm.barLost(relaxation, this.isBarred ? seater : 0);
     if (this.isSampled || (blamesBlocks && !isOn('sampled starts'))) {

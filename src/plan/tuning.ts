@@ -30,6 +30,8 @@ export const ROUND = {
   /** What splitting a pool may cost: the steps that each offer should still get, and offers that fit in 200 MB. */
   stepsPerOffer: 3000,
   mostOffers: 400_000,
+  /** In the first round, a pool that loses this share of its choice may have all of those offers. */
+  severe: 0.01,
   /** What laying out a round costs. */
   leastSteps: 1e5,
   layoutPasses: 8,

@@ -46,13 +46,13 @@ export class Relaxation {
     const scratch = mark();
     const widest = widestPools(goal.bookings);
     this.leaderOf.copyFrom(widest.leaderOf, goal.bookings.providers);
-    this.split(widest, null, 0);
+    this.split(widest, null, 0, 1);
     rewind(scratch);
   }
 
   /** Returns whether any pool was split, or any list capped. */
-  split(pools: Pools, losses: Losses | null, mostOffers: f64): bool {
-    return splitPools(pools, this.countDemand(), losses, mostOffers, this.leaderOf, this.isCapped);
+  split(pools: Pools, losses: Losses | null, mostOffers: f64, severe: f64): bool {
+    return splitPools(pools, this.countDemand(), losses, mostOffers, severe, this.leaderOf, this.isCapped);
   }
 
   /** By list, how many picks are offered from it. */

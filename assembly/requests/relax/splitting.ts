@@ -18,8 +18,6 @@ const FEW_OFFERS: f64 = 20000;
 const SCATTERED_OFFERS: f64 = 1e6;
 /** A pool that loses less than this share of its choice is best left as it is, which may be a flow. */
 const NOTABLE = 0.003;
-/** One that loses this share may have all the offers that the budget allows. */
-const SEVERE = 0.01;
 /** Of the list that lost most in its pool. A list that lost less mostly shares that one's trouble. */
 const NEAR_THE_TOP = 0.25;
 const MOST_TRIALS = 16;
@@ -42,13 +40,15 @@ export class Losses {
 
 /**
  * Writes the new leaders and capped lists, and returns whether there is a change. `demand` is how many picks are offered
- * from each list. With no losses, it makes the splits that are cheap. Losses may bring the offers up to `mostOffers`.
+ * from each list. With no losses, it makes the splits that are cheap. A pool that loses the share `severe`
+ * of its choice may bring the offers up to `mostOffers`.
  */
 export function splitPools(
   pools: Pools,
   demand: Vec<f64>,
   losses: Losses | null,
   mostOffers: f64,
+  severe: f64,
   leaderOf: Vec<i32>,
   isCapped: Vec<u8>,
 ): bool {
@@ -77,7 +77,7 @@ export function splitPools(
     if (losses && !isWanted) {
       const lostShare = losses.lostIn[leader] / losses.chosenIn[leader];
       if (turn >= providers) {
-        isWanted = offers - now[leader] <= spare * min(1, lostShare / SEVERE);
+        isWanted = offers - now[leader] <= spare * min(1, lostShare / severe);
         if (isWanted) spare -= offers - now[leader];
       } else if (lostShare > NOTABLE && !isOneKind && trials++ < MOST_TRIALS) {
         const isSplit = splitOffLosers(pools, leader, demand, losses, leaderOf);

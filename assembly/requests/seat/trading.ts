@@ -190,17 +190,17 @@ export class Trading {
   }
 
   /** `progress` rises from 0 to 1 over the calls of one run. */
-  advance(progress: f64): void {
+  advance(progress: f64): bool {
     const cooling = HOT + ((COLD - HOT) * progress) / QUENCH;
     const heat = f32(progress < QUENCH ? cooling : (COLD * max(1 - progress, 0.001)) / (1 - QUENCH));
     this.thrift = f32(progress < QUENCH ? FIRST_THRIFT + (LAST_THRIFT - FIRST_THRIFT) * progress : 1e-4);
     this.boost = f32(FOR_INTERVAL * max(0, 1 - progress / 0.8));
     const count = this.traders.length;
-    if (count == 0) burn(1 << 30);
-    for (; hasFuel(); this.turn = this.turn + 1 < count ? this.turn + 1 : 0) {
+    for (; count > 0 && hasFuel(); this.turn = this.turn + 1 < count ? this.turn + 1 : 0) {
       burn(4);
       if (this.traders.items[this.turn].room == NONE || this.random.below(REST) == 0) this.trade(this.turn, heat * this.meanWorth);
     }
+    return count > 0;
   }
 
   @inline

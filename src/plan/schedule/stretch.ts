@@ -2,7 +2,7 @@
 
 import type { Ledger } from '../../check/ledger';
 import { firstWhere } from '../../model/graph/data';
-import { type Model, type Provider, emptyModel } from '../../model/requests/model';
+import { type Model, type Provider, type Spans, emptyModel } from '../../model/requests/model';
 
 /** The first and the last moment of any of a request's alternatives. */
 export function hullOf(model: Model, request: number): [first: number, last: number] {
@@ -24,6 +24,12 @@ export function providersOf({ firstAlternative, firstNeed, list, lists }: Model,
 /** A turnaround may be added up as decimals, so this leaves plenty of room. */
 export function reachOf({ turnaround }: Provider, last: number): number {
   return last + 2 * turnaround;
+}
+
+function spansWithin({ first, last }: Spans, from: number, until: number): Spans {
+  const begin = firstWhere(0, last.length, (i) => last[i] >= from);
+  const end = firstWhere(begin, first.length, (i) => first[i] > until);
+  return { first: first.slice(begin, end), last: last.slice(begin, end) };
 }
 
 /** The request itself comes first. The others hold, in that time, a provider that one of them lists. */
@@ -64,13 +70,7 @@ export class Excerpt {
         this.addRequest(hold.request, only !== undefined && (isGroup || !only.has(provider)));
       }
       const { closed } = own;
-      if (closed.first.length === 0 && model.providers.push(own)) continue;
-      const part = [firstWhere(0, closed.last.length, (i) => closed.last[i] >= first)];
-      part.push(firstWhere(0, closed.first.length, (i) => closed.first[i] > last));
-      const isWhole = part[1] - part[0] === closed.first.length;
-      model.providers.push(
-        isWhole ? own : { ...own, closed: { first: closed.first.slice(...part), last: closed.last.slice(...part) } },
-      );
+      model.providers.push(closed.first.length === 0 ? own : { ...own, closed: spansWithin(closed, first, last) });
     }
   }
 
