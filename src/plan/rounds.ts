@@ -31,7 +31,9 @@ export function firstWidth({ model }: KernelProblem): number {
     step = Math.min(step, first[interval] - first[interval - 1]);
     duration += (lengthOf(model, interval) - duration) / ++count;
   }
-  return count > 0 ? step * 2 ** Math.max(0, Math.round(Math.log2(duration / BLOCKS.perDuration / step))) : 0;
+  const cell = duration / BLOCKS.perDuration / step;
+  const starts = Math.max(cell, Math.min(2 * cell, BLOCKS.fewStarts), 1);
+  return count > 0 ? step * 2 ** Math.round(Math.log2(starts)) : 0;
 }
 
 export class Rounds {

@@ -43,7 +43,9 @@ export const SETTLING = { leastOffers: 10_000, gap: 0.002, steps: 3e8 };
 /** Tuned on antennas that are booked to the minute. */
 export const BLOCKS = {
   /** The first grid has about this many cells in a mean duration. */
-  perDuration: 4,
+  perDuration: 8,
+  /** A block of fewer starts saves little, so then the cells are up to twice as wide. */
+  fewStarts: 8,
   /** The grid is made finer while that leaves no more offers than this. */
   mostOffers: 40_000,
 };
