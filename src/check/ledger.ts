@@ -95,9 +95,11 @@ export class Ledger {
     needsOf(model, place.alternative).forEach((need, pick) => {
       const provider = place.providers[pick];
       const account = this.accountOf(provider);
-      for (const { first, last, end } of stretchesOf(model, need, model.providers[provider].turnaround)) {
+      const { turnaround, caps } = model.providers[provider];
+      for (const { first, last, end } of stretchesOf(model, need, turnaround)) {
         book(account, { first, last, end, request, need, provider, units: model.units[need] });
       }
+      if (caps.length === 0) return;
       for (const [cap, cost] of this.costsOf(need, provider)) {
         account.spent[cap] = addDecimals(account.spent[cap] ?? 0, sign * cost);
       }
@@ -106,9 +108,9 @@ export class Ledger {
 
   /** A ledger of some holds and of what their providers have spent now. It is only put together when it is asked for. */
   excerpt(model: Model, holds: Hold[], providers: readonly number[]): () => Ledger {
-    const spent = new Map<number, number[]>();
+    const spent: [number, number[]][] = [];
     for (const provider of providers) {
-      if (this.accounts[provider]?.spent.length) spent.set(provider, this.accounts[provider].spent.slice());
+      if (this.accounts[provider]?.spent.length) spent.push([provider, this.accounts[provider].spent.slice()]);
     }
     return () => {
       const copy = new Ledger(model);
@@ -156,6 +158,7 @@ export class Ledger {
   /** The caps that this many more picks of a need would overspend. */
   findOverspent(need: number, provider: number, picks = 1): number[] {
     const { caps } = this.model.providers[provider];
+    if (caps.length === 0) return [];
     const spent = this.accounts[provider]?.spent ?? [];
     const isOver = ([cap, cost]: [number, number]): boolean =>
       (spent[cap] ?? 0) + picks * cost > caps[cap].limit * (1 + ROUNDING / 2);
@@ -238,11 +241,14 @@ function file(account: Account, hold: Hold): void {
   if (first < last) account.longest = Math.max(account.longest, 2 * (last - first));
 }
 
-/** With no branch to mispredict, since a booking searches every room. */
+/** A booking searches every room, and `firstWhere` with its callback would take a good part of that time. */
 function firstAfter(firsts: number[], time: number): number {
   let from = 0;
-  for (let length = firsts.length; length > 0; length >>= 1) {
-    from += ((length + 1) >> 1) * +(firsts[from + (length >> 1)] <= time);
+  let to = firsts.length;
+  while (from < to) {
+    const middle = (from + to) >> 1;
+    if (firsts[middle] <= time) from = middle + 1;
+    else to = middle;
   }
   return from;
 }

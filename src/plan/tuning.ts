@@ -70,11 +70,12 @@ export const MOVES = {
 /** For one booking in a schedule. Tuned on replaying a hotel, with rooms that are alike and rooms that differ. */
 export const BOOKING = {
   /** The stretch around it, in lengths of the bookings in its way, and how that widens before it becomes all time. */
-  margin: 1.5,
+  margin: 2.2,
   growth: 3,
   mostWidenings: 4,
-  /** The first try has only this many providers for each pick, those with the longest gaps, and little patience. */
-  fewProviders: 24,
+  /** The first try has only the providers whose gaps cover the booking this many times for each pick. */
+  covers: 3,
+  /** In the narrowest stretch, a stay that finds no place is mostly hemmed in by the stretch's ends. */
   firstPatience: 4,
   /** A few tenths of a second, of which each solve gets a share. */
   mostSteps: 3e8,

@@ -141,6 +141,7 @@ export function needsOf({ firstNeed, count }: Model, alternative: number): numbe
 export function isSamePlace(model: Model, a: Place, b: Place | undefined): boolean {
   if (a.alternative !== b?.alternative) return false;
   if (a.providers.every((provider, pick) => provider === b.providers[pick])) return true;
+  if (a.providers.length === 1) return false;
   const needs = needsOf(model, a.alternative);
   const spelt = ({ providers }: Place): string => String(providers.map((each, i) => `${needs[i]} ${each}`).sort());
   return spelt(a) === spelt(b);

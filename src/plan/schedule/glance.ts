@@ -55,7 +55,8 @@ export function isOverfull({ model, ledger, request, nearby, isFixed }: Question
     let wider = within;
     const confined = holds.filter(({ request: holder, need: own, provider }) => {
       const isOnly = firstAlternative[holder + 1] - firstAlternative[holder] === 1;
-      if (isOnly && list[own] !== within && !isWithin.has(list[own])) {
+      if (isOnly && list[own] === within) return true;
+      if (isOnly && !isWithin.has(list[own])) {
         isWithin.set(list[own], contains(within, list[own]));
         if (contains(list[own], wider)) wider = list[own];
       }
@@ -97,19 +98,24 @@ function isFull(
       if (first <= last) held.push({ first, last, end: last, units: capacity });
     }
   }
-  const isFullAt = (time: number): boolean => {
-    let load = 0;
-    for (const { first, last, units } of held) if (first <= time && time <= last) load += units;
-    return load > room;
-  };
   return wanted.some((stretch) => {
     // The load only rises at starts, and real starts are few.
-    const starts = new Set([stretch.first]);
-    for (const { first } of held) if (first > stretch.first && first <= stretch.last) starts.add(first);
-    if (starts.size <= FEW_STARTS) return [...starts].some(isFullAt);
+    const starts = [stretch.first];
+    for (let at = 0; at < held.length && starts.length <= FEW_STARTS; at++) {
+      const { first } = held[at];
+      if (first > stretch.first && first <= stretch.last && !starts.includes(first)) starts.push(first);
+    }
+    if (starts.length <= FEW_STARTS) return starts.some((time) => loadAt(held, time) > room);
     const holds = held.filter(({ first, last }) => first <= stretch.last && last >= stretch.first);
     return loadsOf(holds.sort(byFirst), stretch).some(({ load }) => load > room);
   });
+}
+
+function loadAt(held: Pick<Hold, keyof Stretch | 'units'>[], time: number): number {
+  let load = 0;
+  for (let at = 0; at < held.length; at++)
+    load += held[at].units * (+(held[at].first <= time) & +(time <= held[at].last));
+  return load;
 }
 
 export interface Availability {

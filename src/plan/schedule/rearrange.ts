@@ -3,7 +3,7 @@
 import { type Workspace, inWorkspace } from '../../backend/wasm/workspace';
 import type { Hold, Ledger } from '../../check/ledger';
 import { newBytes, newDoubles, newInts } from '../../model/allocate';
-import { type Model, NONE, type Place, isSamePlace, placeOf, requestCount } from '../../model/requests/model';
+import { type Model, NONE, type Place, isSamePlace, meets, placeOf, requestCount } from '../../model/requests/model';
 import { type Budget, Limits, type Work } from '../../solve/budget';
 import { Control } from '../../solve/control';
 import { runNow } from '../../solve/run';
@@ -12,9 +12,6 @@ import { CONFIRMED, NEW } from '../promises';
 import { Rounds } from '../rounds';
 import { BOOKING, ROUND } from '../tuning';
 import { Excerpt, hullOf, providersOf } from './stretch';
-
-/** Of a stretch. Closed intervals fall short of their lengths by a hair. */
-const FULL = 0.999;
 
 export interface Question {
   readonly model: Model;
@@ -34,8 +31,7 @@ export type Answer = [request: number, place: Place][] | boolean;
 export function rearrange(question: Question): Answer {
   const { model, ledger, request, nearby, maxMoves } = question;
   const [first, last] = hullOf(model, request);
-  const lengths = nearby.map((hold) => hold.last - hold.first).filter(Number.isFinite);
-  const usualLength = lengths.reduce((sum, length) => sum + length, 0) / lengths.length || 0;
+  const usualLength = meanLength(nearby);
   const budget = new Limits(BOOKING.mostSteps);
   const attempt = <T>(widening: number, work: (attempt: Attempt) => Work<T>, only?: Set<number>): T => {
     const margin = BOOKING.margin * usualLength * BOOKING.growth ** widening;
@@ -55,19 +51,39 @@ export function rearrange(question: Question): Answer {
   }
 }
 
-/** Those of the request's providers that are free for longest in its time. Undefined where that leaves out few. */
+/** Of those that end. */
+function meanLength(holds: Hold[]): number {
+  let [mean, count] = [0, 0];
+  for (const { first, last } of holds) if (last - first < Infinity) mean += (last - first - mean) / ++count;
+  return mean;
+}
+
+/** A few of the request's providers, whose gaps cover its time several times. Undefined where that leaves out few. */
 function findGaps({ model, request, nearby }: Question, first: number, last: number): Set<number> | undefined {
   const listed = providersOf(model, request);
-  const taken: number[] = [];
-  for (const hold of nearby) {
-    const length = Math.min(hold.last, last) - Math.max(hold.first, first);
-    taken[hold.provider] =
-      (taken[hold.provider] ?? 0) + (length * hold.units) / model.providers[hold.provider].capacity;
+  const gaps: { provider: number; from: number; to: number }[] = [];
+  for (let i = 0, at = 0; i < listed.length; i++) {
+    const provider = listed[i];
+    const isOpen = !meets(model.providers[provider].closed, first, last);
+    let from = first;
+    for (; at < nearby.length && nearby[at].provider === provider; at++) {
+      if (isOpen && nearby[at].first > from) gaps.push({ provider, from, to: nearby[at].first });
+      from = Math.max(from, nearby[at].end);
+    }
+    if (isOpen && from <= last) gaps.push({ provider, from, to: Infinity });
   }
-  const withGaps = listed.filter((provider) => !(taken[provider] >= FULL * (last - first)));
-  withGaps.sort((a, b) => (taken[a] ?? 0) - (taken[b] ?? 0));
-  const few = withGaps.slice(0, BOOKING.fewProviders * (model.firstPick[request + 1] - model.firstPick[request]));
-  return few.length < listed.length - 3 ? new Set(few) : undefined;
+  gaps.sort((a, b) => b.to - a.to || 0);
+  const few = new Set<number>();
+  const picks = model.firstPick[request + 1] - model.firstPick[request];
+  for (let covers = BOOKING.covers * picks; covers > 0 && gaps.length > 0; covers--) {
+    for (let time = first, at; time <= last;) {
+      if ((at = gaps.findIndex(({ from, to }) => from <= time && time < to)) < 0) break;
+      few.add(gaps[at].provider);
+      time = gaps.splice(at, 1)[0].to;
+      if (time === Infinity) break;
+    }
+  }
+  return few.size > 1 && few.size < listed.length - 3 ? few : undefined;
 }
 
 class Attempt {
@@ -110,11 +126,11 @@ class Attempt {
   /** Undefined where a wider stretch may tell. With a widening of NONE, it only tries exchanges. */
   *run(widening: number): Work<Answer | undefined> {
     const { maxMoves } = this.question;
-    this.seat(widening === NONE ? BOOKING.firstPatience : ROUND.patience);
+    const isCut = this.excerpt.reachesOut.some((reachesOut, at) => reachesOut && !this.isFixed[at]);
+    this.seat(widening === NONE ? 0 : isCut && widening === 0 ? BOOKING.firstPatience : ROUND.patience);
     if (widening === NONE) return this.best;
     const { list, lists } = this.excerpt.model;
     const isFew = (): boolean => list.reduce((pairs, each) => pairs + lists[each].length, 0) <= BOOKING.fewPairs;
-    const isCut = this.excerpt.reachesOut.some((reachesOut, at) => reachesOut && !this.isFixed[at]);
     if (this.moves <= Math.min(maxMoves, 1) || (this.moves <= Math.min(maxMoves, this.count) && !isFew()))
       return this.best;
     if (isCut && widening === 0 && !isFew()) return undefined;

@@ -48,6 +48,22 @@ const BOOKING_RULES: Record<keyof BookingOptions, Rule> = {
 type Changes<R> = [Booking<R>, Place][];
 type Refusal<R> = Extract<BookingAnswer<R>, { fits: false }>;
 
+const REASONS = Symbol();
+
+/** All refusals share this getter. One of their own would cost each several microseconds. */
+const BLOCKED_BY = {
+  enumerable: true,
+  get(this: { [REASONS]: () => unknown }): unknown {
+    return this[REASONS]();
+  },
+};
+
+function refusal<R>(proven: boolean, findReasons: () => Obstacle<R>[]): Refusal<R> {
+  let reasons: Obstacle<R>[] | undefined;
+  const answer = Object.defineProperty({ fits: false, proven }, REASONS, { value: () => (reasons ??= findReasons()) });
+  return Object.defineProperty(answer, 'blockedBy', BLOCKED_BY) as Refusal<R>;
+}
+
 /** A plan that lives on, and answers one booking at a time. A call that throws leaves it as it was. */
 export class Schedule<R extends AnyRequest = AnyRequest> {
   readonly #register: Register<R>;
@@ -203,14 +219,7 @@ export class Schedule<R extends AnyRequest = AnyRequest> {
     if (Array.isArray(answer)) return answer.map(([holder, place]) => [byIndex[holder], place]);
     const { asItIs } = this.#register;
     const excerpt = ledger.excerpt(asItIs, nearby, listed);
-    let obstacles: Obstacle<R>[] | undefined;
-    return {
-      fits: false,
-      proven: answer,
-      get blockedBy() {
-        return (obstacles ??= findObstacles(asItIs, excerpt(), request, (holder) => byIndex[holder].request));
-      },
-    };
+    return refusal(answer, () => findObstacles(asItIs, excerpt(), request, (holder) => byIndex[holder].request));
   }
 
   #isFixed({ isPinned, place }: Booking<R>, now = this.#register.options.now): boolean {
