@@ -16,6 +16,12 @@ export class List<T> {
     this.items[this.length++] = value;
   }
 
+  /** Returns the items, with room for this many more. */
+  roomFor(more: i32): Vec<T> {
+    while (this.length + more > this.room) this.grow();
+    return this.items;
+  }
+
   private grow(): void {
     if (this.room > 1 << 28) abort('out of memory');
     const items = blank<T>((this.room = 2 * this.room + 16));

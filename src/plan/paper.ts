@@ -2,7 +2,8 @@
 
 import { checkSize } from '../model/faults';
 import { Numbering } from '../model/numbering';
-import { HAS_NEEDS, HAS_START, type Model, NONE, findClosed, noPlaces, weightOfAll } from '../model/requests/model';
+import { HAS_NEEDS, HAS_START, type Model, NONE } from '../model/requests/model';
+import { findClosed, hasSingleIntervals, noPlaces, weightOfAll } from '../model/requests/model';
 import type { GraphData } from '../model/types';
 import { solveByPaper as solveGraph } from '../solve/dispatch';
 import type { SolveOptions } from '../solve/options';
@@ -24,8 +25,8 @@ export function findBeyondGraphs({ model, promise }: Problem): string | undefine
 }
 
 export function isPlainForest(problem: Problem): boolean {
-  const { list, lists, first, providers } = problem.model;
-  if (findBeyondGraphs(problem) || first.length > list.length) return false;
+  const { list, lists, providers } = problem.model;
+  if (findBeyondGraphs(problem) || !hasSingleIntervals(problem.model)) return false;
   const pairs = list.reduce((sum, each) => sum + lists[each].length, 0);
   return pairs < 2 * (list.length + providers.length) && rootForest(graphOf(problem.model)) !== null;
 }

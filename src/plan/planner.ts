@@ -2,7 +2,7 @@
 // homes. The solver knows only weights, so each rank is a goal of its own. docs/method.md tells the whole route.
 
 import type { Doubles, Pointer } from '../backend/wasm/exports';
-import { NONE, isSamePlace, placeOf } from '../model/requests/model';
+import { NONE, hasSingleIntervals, isSamePlace, placeOf, servedOf } from '../model/requests/model';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { ABSENT, FIXED, FREE, KEPT, type KernelPlan, type KernelProblem } from './kernel-problem';
@@ -94,7 +94,7 @@ export class Planner {
     return this.problem.scratch(() => {
       const roles = space.putBytes(this.roles(() => FREE));
       const best = space.wasm.everyoneAtBest(bookings, roles, space.putDoubles(weights));
-      return space.viewInts(best, promise.length).filter((alternative) => alternative !== NONE);
+      return servedOf(space.viewInts(best, promise.length));
     });
   }
 
@@ -119,7 +119,7 @@ export class Planner {
   /** Whether each request has one interval at one pool, so that the flow solves any goal's first round exactly. */
   private get isFlow(): boolean {
     const { model, promise } = this.problem;
-    const isPlain = Math.max(model.first.length, this.offerCount) <= promise.length;
+    const isPlain = Math.max(model.list.length, this.offerCount) <= promise.length && hasSingleIntervals(model);
     return isPlain && model.units.every((units) => units === 1);
   }
 
@@ -230,7 +230,10 @@ export class Planner {
   }
 
   roles(roleOf: (request: number) => number): Uint8Array {
-    return this.problem.promise.map((promise, request) => (promise === PINNED ? FIXED : roleOf(request)));
+    const roles = this.problem.promise.slice();
+    for (let request = 0; request < roles.length; request++)
+      roles[request] = roles[request] === PINNED ? FIXED : roleOf(request);
+    return roles;
   }
 
   withPremium(premium: number, scale: number): Float64Array {

@@ -2,7 +2,7 @@
 
 import { inWorkspace } from '../backend/wasm/workspace';
 import type { PlanCertificate } from '../check/plan-certificate';
-import { type Model, NONE, type Places, weightOfAll } from '../model/requests/model';
+import { type Model, type Places, servedOf, weightOfAll } from '../model/requests/model';
 import { CERTIFICATE_SHARE } from '../solve/auto/certify';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
@@ -74,7 +74,7 @@ function solveOnSlots(problem: Problem, control: Control): Work<Solution> {
     }
 
     const places = kernelProblem.take(planner.plan);
-    const served = places.alternative.filter((alternative) => alternative !== NONE);
+    const served = servedOf(places.alternative);
     const weight = weightOfAll(model, served);
     const isProven = planner.weight >= planner.bound;
     const everyone = isProven && units.exact ? served : planner.everyoneAtBest(weights);

@@ -30,10 +30,9 @@ export class Layout {
   scale: Vec<f64>;
   private bookings: Bookings;
   private room: Vec<f64>;
-  /** The slots of each interval of each hold, from coverOf[hold] on, after one spare place. */
+  /** The first and the end slot of each interval of each hold, from coverOf[hold] on. Holds with the same share them. */
   private coverOf: Vec<i32>;
-  private coverFrom!: Vec<i32>;
-  private coverTo!: Vec<i32>;
+  private covers: List<i32>;
   private from: List<i32>;
   private to: List<i32>;
   private units: List<i32>;
@@ -52,11 +51,11 @@ export class Layout {
   ) {
     const bookings = (this.bookings = offers.bookings);
     const holds = offers.need.length;
-    const coverOf = (this.coverOf = blank<i32>(holds));
+    this.coverOf = blank<i32>(holds);
+    this.covers = new List<i32>(2 * holds);
     let covers: f64 = 0;
     for (let hold = 0; hold < holds; hold++) {
-      coverOf[hold] = i32(++covers);
-      covers += bookings.to[offers.need.items[hold]] - bookings.from[offers.need.items[hold]];
+      covers += 1 + bookings.to[offers.need.items[hold]] - bookings.from[offers.need.items[hold]];
       if (covers > MOST_RANGES) abort('out of memory');
     }
     const caps = bookings.firstCap[bookings.providers];
@@ -74,10 +73,6 @@ export class Layout {
     this.from = new List<i32>(i32(covers));
     this.to = new List<i32>(i32(covers));
     this.units = new List<i32>(0);
-    // With one hold each and no budgets, the ranges never catch up with the covers, and are written over them.
-    const isPlain = holds == offers.request.length && caps == 0;
-    this.coverFrom = isPlain ? this.from.items : blank<i32>(i32(covers));
-    this.coverTo = isPlain ? this.to.items : blank<i32>(i32(covers));
     const slotOf = filled<i32>(bookings.requests + 1, NONE);
     this.layLines(this.layRequests(slotOf));
     this.writeRanges(slotOf, this.layCaps());
@@ -111,32 +106,40 @@ export class Layout {
         lag[hold] = offers.last.items[offer] - offers.alternative.items[offer];
       }
     }
+    // By a need's first interval, where its latest covers begin.
+    const coverAt = filled<i32>(bookings.intervals, NONE);
+    const coverOf = this.coverOf;
     for (let line = 0; line < offers.lines.count; line++) {
       this.firstSlot[line] = slot;
       if (holdsAt.size(line) == 0) continue;
       sweep.begin(offers.pools.turnaround[offers.lines.leaderOf(line)]);
       for (let nth = 0; nth < this.offers.lines.sharers(line); nth++) sweep.addClosures(offers.lines.memberOf(line, nth));
-      for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) {
-        const need = offers.need.items[holdsAt.members[i]];
-        const behind = lag[holdsAt.members[i]];
-        for (let at = bookings.from[need], end = bookings.to[need]; at < end; at++) sweep.add(at + behind, at);
+      const begun = this.covers.length;
+      for (let i = holdsAt.start[line], next = begun; i < holdsAt.start[line + 1]; i++) {
+        const hold = holdsAt.members[i];
+        const need = offers.need.items[hold];
+        if (lag[hold] == 0 && coverAt[bookings.from[need]] >= begun) coverOf[hold] = coverAt[bookings.from[need]];
+        else {
+          coverOf[hold] = next;
+          if (lag[hold] == 0) coverAt[bookings.from[need]] = next;
+          for (let at = bookings.from[need]; at < bookings.to[need]; at++, next += 2) sweep.add(at + lag[hold], at);
+        }
       }
       slot = sweep.finish(slot, this.momentOf);
-      for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) this.cover(holdsAt.members[i], lag[holdsAt.members[i]]);
+      for (let i = holdsAt.start[line]; i < holdsAt.start[line + 1]; i++) {
+        const hold = holdsAt.members[i];
+        if (coverOf[hold] == this.covers.length) this.cover(offers.need.items[hold], lag[hold]);
+      }
       this.openLine(line, slot);
     }
     this.firstSlot[this.offers.lines.count] = slot;
   }
 
   @inline
-  private cover(hold: i32, lag: i32): void {
-    const sweep = this.sweep;
-    const coverFrom = this.coverFrom;
-    const coverTo = this.coverTo;
-    const need = this.offers.need.items[hold];
-    for (let at = this.bookings.from[need], end = this.bookings.to[need], cover = this.coverOf[hold]; at < end; at++) {
-      coverFrom[cover] = sweep.firstSlot(at + lag);
-      coverTo[cover++] = sweep.endSlot(at);
+  private cover(need: i32, lag: i32): void {
+    for (let at = this.bookings.from[need], end = this.bookings.to[need]; at < end; at++) {
+      this.covers.push(this.sweep.firstSlot(at + lag));
+      this.covers.push(this.sweep.endSlot(at));
     }
   }
 
@@ -219,12 +222,23 @@ export class Layout {
     const need = offers.need.items[hold];
     const units = this.bookings.units[need] * offers.picks.items[hold] * this.scale[offers.line.items[hold]];
     const whole = this.roundDown(units);
-    const end = this.coverOf[hold] + this.bookings.to[need] - this.bookings.from[need];
-    // With a turnaround, the intervals of one need may overlap. They still take the provider once.
-    for (let cover = this.coverOf[hold], reached = 0; cover < end; cover++) {
-      const from = max(this.coverFrom[cover], reached);
-      this.addRange(from, (reached = max(reached, this.coverTo[cover])), whole);
+    const covers = this.covers.items;
+    const end = this.coverOf[hold] + 2 * (this.bookings.to[need] - this.bookings.from[need]);
+    let cover = this.coverOf[hold];
+    this.addRange(covers[cover], covers[cover + 1], whole);
+    if (whole == 0 || cover + 2 == end) return;
+    // The further intervals come in order. With a turnaround they may overlap, and still take the provider once.
+    const from = this.from.roomFor((end - cover) >> 1);
+    const to = this.to.roomFor((end - cover) >> 1);
+    let ranges = this.to.length;
+    for (cover += 2; cover < end; cover += 2) {
+      from[ranges] = covers[cover];
+      ranges += i32(covers[cover] > covers[cover - 1]);
+      to[ranges - 1] = covers[cover + 1];
     }
+    this.from.length = this.to.length = ranges;
+    this.reached = to[ranges - 1];
+    while (whole > 1 && this.units.length < ranges) this.units.push(whole);
   }
 
   @inline

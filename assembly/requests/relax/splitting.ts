@@ -54,7 +54,9 @@ export function splitPools(
 ): bool {
   const bookings = pools.bookings;
   const providers = bookings.providers;
-  const isScattered = bookings.intervals > 2 * bookings.firstNeed[bookings.alternatives];
+  let beyondTwo: f64 = 0;
+  for (let need = bookings.firstNeed[bookings.alternatives] - 1; need >= 0; need--) beyondTwo += bookings.to[need] - bookings.from[need] - 2;
+  const isScattered = beyondTwo > 0;
   const kinds = findKinds(pools);
   const singles = sequence(providers);
   const now = countOffers(pools, pools.leaderOf, demand);

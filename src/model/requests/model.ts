@@ -62,7 +62,7 @@ export interface Model extends Spans {
   readonly position: number[];
   readonly firstNeed: number[];
 
-  // By need. Its intervals are from[n] .. to[n], which ascend and are disjoint. Needs may share them.
+  // By need. Its intervals are from[n] .. to[n], which ascend and are disjoint. Needs share all of them or none.
   readonly list: number[];
   readonly units: number[];
   readonly count: number[];
@@ -103,9 +103,21 @@ export function requestCount(model: Model): number {
   return model.firstAlternative.length - 1;
 }
 
+export function hasSingleIntervals({ from, to }: Model): boolean {
+  return from.every((first, need) => to[need] === first + 1);
+}
+
 export function noPlaces(model: Model): Places {
   const none = (length: number): Int32Array => new Int32Array(length).fill(NONE);
   return { alternative: none(requestCount(model)), provider: none(model.firstPick.at(-1)!) };
+}
+
+/** Without the NONEs. A typed array's own `filter` is many times slower. */
+export function servedOf(alternatives: Int32Array): Int32Array {
+  const served = new Int32Array(alternatives.length);
+  let count = 0;
+  for (let at = 0; at < served.length; at++) if (alternatives[at] !== NONE) served[count++] = alternatives[at];
+  return served.subarray(0, count);
 }
 
 export function pickCount({ firstNeed, count }: Model, alternative: number): number {

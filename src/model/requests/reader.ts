@@ -6,7 +6,8 @@ import { badWeight, isWeight, tooHeavy } from '../faults';
 import { EMPTY_LIST, Lists } from './lists';
 import { HAS_NEEDS, HAS_START, IS_LATER_START, IS_ONE_OF_SEVERAL, type Model, SLIDES, emptyModel } from './model';
 import { ProviderTables } from './providers';
-import { MOST_STARTS, type Owner, addInterval, addIntervals, fault, listStarts } from './times';
+import { Series } from './series';
+import { MOST_STARTS, type Owner, addInterval, fault, listStarts } from './times';
 import type { Alternative, AnyAlternative, AnyRequest, Need, RequestOptions, WithNeeds, WithWindows } from './types';
 
 export const NAME_RULE = 'a finite number or a string that is not empty';
@@ -29,6 +30,7 @@ export class RequestReader {
   readonly lists: Lists;
   /** What was odd, but no fault. */
   readonly notes = new Set<string>();
+  private readonly series: Series;
   private starts = 0;
   private totalWeight = 0;
   /** The most picks among the alternatives of the request at hand. */
@@ -37,6 +39,7 @@ export class RequestReader {
   /** `isLive` where the caller may change a list between two requests. */
   constructor(options: RequestOptions, isLive = false) {
     this.model = emptyModel(options.ends ?? 'exclusive');
+    this.series = new Series(this.model);
     this.tables = new ProviderTables(options);
     this.lists = new Lists(this.model, this.tables.describe, isLive);
   }
@@ -52,7 +55,7 @@ export class RequestReader {
       for (const column of [model.weight, model.form, model.position]) column.length = alternatives;
       for (const column of [model.list, model.units, model.count, model.from, model.to])
         column.length = model.firstNeed[alternatives];
-      for (const column of [model.first, model.last, model.halfOpen]) column.length = intervals;
+      this.series.dropFrom(intervals);
       model.firstNeed.length = alternatives + 1;
       [this.starts, this.totalWeight] = [starts, totalWeight];
       throw error;
@@ -78,7 +81,6 @@ export class RequestReader {
 
   /** `position` is below 0 for a request that is its own one alternative. */
   private addAlternative(given: object, usualWeight: number, position: number, owner: Owner): void {
-    const { model } = this;
     const written = given as Written;
     const { weight = usualWeight, intervals } = written;
     if (!isWeight(weight)) throw fault(owner, badWeight(weight));
@@ -89,19 +91,12 @@ export class RequestReader {
     const needs = hasNeeds ? this.readNeeds(written, owner) : this.readShort(written, slides || position >= 0, owner);
     const form = (position >= 0 ? IS_ONE_OF_SEVERAL : 0) | (hasNeeds ? HAS_NEEDS : 0);
     if (slides) return this.addStarts(given as WithWindows, needs, weight, form | HAS_START, position, owner);
-    const from = model.first.length;
-    if (intervals !== undefined || !needs.every((need) => need.intervals !== undefined)) {
-      addIntervals(model, intervals!, model.ends, owner);
-    }
-    const to = model.first.length;
+    const isUsed = intervals !== undefined || !needs.every((need) => need.intervals !== undefined);
+    const usual = isUsed ? this.series.add(intervals!, owner) : undefined;
     for (let i = 0; i < needs.length; i++) {
       const { intervals: own } = needs[i];
-      const next = model.first.length;
-      if (own === undefined) this.addNeed(needs[i], from, to);
-      else {
-        addIntervals(model, own, model.ends, () => `${owner()}, need ${i}`);
-        this.addNeed(needs[i], next, model.first.length);
-      }
+      const { from, to } = own === undefined ? usual! : this.series.add(own, () => `${owner()}, need ${i}`);
+      this.addNeed(needs[i], from, to);
     }
     this.close(weight, form, position);
   }
