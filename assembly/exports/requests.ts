@@ -180,14 +180,6 @@ export function finishTrading(trading: Trading): Plan {
   return trading.finish();
 }
 
-/** With no seater, it lifts all bars. */
-export function barLost(relaxation: Relaxation, seater: Seater | null): void {
-  for (let request = 0; request < relaxation.goal.bookings.requests; request++) {
-    if (!seater) relaxation.barredAt[request] = NONE;
-    else if (seater.lostAt[request] != NONE) relaxation.bar(request, seater.lostAt[request]);
-  }
-}
-
 /** From now on, each start of the chosen blocks is offered on its own. Returns whether there was such a block. */
 export function openBlocks(layout: Layout, chosen: Vec<u8>): bool {
   const offers = layout.offers;

@@ -2,7 +2,7 @@
 //
 // Each round solves a relaxation, in which similar providers are one pool and neighbouring starts are one block. That
 // gives a bound and a choice. Seating then finds real providers for the choice. Where it loses some, the next round
-// sees those pools or starts more finely, or else chooses without the requests that were lost.
+// sees those pools or starts more finely, or else anneals on the real rooms.
 
 import type { Pointer } from '../backend/wasm/exports';
 import { SLIDES, lengthOf } from '../model/requests/model';
@@ -51,9 +51,8 @@ export class Rounds {
   private readonly heldWorth: number;
   /** Of the grid that cuts windows into blocks. */
   private width: number;
-  /** While either of these two holds, a round restricts the problem, and proves nothing. */
+  /** While this holds, a round restricts the problem, and proves nothing. */
   private isSampled = false;
-  private isBarred = false;
   /** Whether each round ends with annealing on the real rooms. That goes on until it gains nothing. */
   private trades = false;
   private mayTrade = true;
@@ -98,7 +97,7 @@ export class Rounds {
     const packing = wasm.packingOf(layout);
     if (!packing) return true;
     yield;
-    const [isExact, bounds] = [wasm.isExact(layout), !this.isSampled && !this.isBarred];
+    const [isExact, bounds] = [wasm.isExact(layout), !this.isSampled];
     const stage = isExact && bounds ? budget : this.stageOf(budget, wasm.packingSize(packing));
     const solver = new Solver(space, packing, stage, this.nextSeed(), wasm.requestsOf(layout));
     stage.spend(ROUND.leastSteps + ROUND.layoutPasses * solver.size);
@@ -176,13 +175,11 @@ export class Rounds {
       hasLost && !this.trades && isOn('splitting') && wasm.splitWhereLost(layout, seater, mostOffers, severe) === 1;
     const blamesBlocks = hasLost && !isSplit && wasm.openBlocks(layout, solver.chosen) === 1;
     this.hasLostStarts ||= blamesBlocks;
-    this.hasStood = !hasLost && !this.trades && !this.isBarred && !this.hasLostStarts;
+    this.hasStood = !hasLost && !this.trades && !this.hasLostStarts;
     this.passes *= ROUND.morePasses;
     const isStuck = hasLost && !isSplit && !blamesBlocks;
     const hasLostMuch = isStuck && wasm.lostWorth(seater) > ROUND.tradingFrom * solver.weight;
     this.trades ||= hasLostMuch && this.mayTrade && isOn('trading');
-    this.isBarred = isStuck && !this.trades && isOn('barring');
-    wasm.barLost(relaxation, this.isBarred ? seater : 0);
     if (this.isSampled || (blamesBlocks && !isOn('sampled starts'))) {
       wasm.setBlocks(relaxation, this.width / 2, false);
       if (wasm.countOffers(relaxation) <= BLOCKS.mostOffers) this.width /= 2;

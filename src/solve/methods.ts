@@ -18,7 +18,6 @@ export const METHODS = [
   'cliques', // The LP solution overfills a clique that is no slot.
   'pull', // A large remainder, which the rules have hardly changed.
   'cores', // The prices rule out many nodes.
-  'widening', // The remainder is small, so one node may decide.
   'guide', // Annealing has prices to follow.
   'conflict weighting', // A core is dense, and its weights are equal.
   'cover branching', // A dense component is still open.
@@ -38,8 +37,7 @@ export const METHODS = [
   // On requests.
   'exchanges', // First fit leaves some of what was chosen on a pool without a provider.
   'splitting', // Seating has lost requests in a pool whose members differ.
-  'barring', // It has lost a few in a pool that is too large to split.
-  'trading', // It has lost many there.
+  'trading', // It has lost many in a pool that is too large to split.
   'sampled starts', // It has lost some among starts that were offered in blocks.
 ] as const;
 

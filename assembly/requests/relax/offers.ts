@@ -126,7 +126,6 @@ export class Offers {
     let total: f64 = 0;
     for (let group = pools.firstGroup[bookings.list[need]]; group < pools.firstGroup[bookings.list[need] + 1]; group++) {
       const leader = pools.leaderOfGroup[group];
-      if (this.relaxation.isBarred(this.current, leader)) continue;
       let room: f64 = 0;
       for (let at = pools.entries.start[group]; room < count && at < pools.entries.start[group + 1]; at++) {
         const provider = pools.providerAt(at);

@@ -1,12 +1,9 @@
 import { mark, rewind } from '../../core/arena';
-import { Vec, blank, filled, zeros } from '../../core/vec';
-import { NONE, Plan } from '../bookings';
+import { Vec, blank, zeros } from '../../core/vec';
+import { Plan } from '../bookings';
 import { FREE, Goal } from '../goal';
 import { Pools, widestPools } from '../pools';
 import { Losses, splitPools } from './splitting';
-
-/** In place of a leader: at every pool. */
-const EVERYWHERE = -2;
 
 /** How coarsely the bookings are seen in one round. It is made finer wherever seating loses what was chosen. */
 @unmanaged
@@ -24,8 +21,6 @@ export class Relaxation {
   isSampled: bool = false;
   /** By alternative: 1 where it is a block of its own. */
   isAlone: Vec<u8>;
-  /** By request, the pool at which it is not offered, because it was lost there. No bound holds then either. */
-  barredAt: Vec<i32>;
 
   leaderOf: Vec<i32>;
   /** By list: 1 where those who ask for no more than it count against its size, besides their pools'. */
@@ -40,7 +35,6 @@ export class Relaxation {
   ) {
     this.width = width;
     this.isAlone = zeros<u8>(goal.bookings.alternatives);
-    this.barredAt = filled<i32>(goal.bookings.requests, NONE);
     this.isCapped = zeros<u8>(goal.bookings.lists);
     this.leaderOf = blank<i32>(goal.bookings.providers);
     const scratch = mark();
@@ -68,15 +62,6 @@ export class Relaxation {
       }
     }
     return demand;
-  }
-
-  bar(request: i32, leader: i32): void {
-    this.barredAt[request] = this.barredAt[request] == NONE ? leader : EVERYWHERE;
-  }
-
-  @inline
-  isBarred(request: i32, leader: i32): bool {
-    return this.barredAt[request] == leader || this.barredAt[request] == EVERYWHERE;
   }
 
   /** The last alternative of the block that begins with this one. A request's place and its home stand alone. */

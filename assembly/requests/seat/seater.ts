@@ -19,8 +19,7 @@ const FIRST_PATIENCE: f64 = 40;
 
 @unmanaged
 export class Seater {
-  /** Written by `finish`: by request, the pool at which it was lost, or NONE. */
-  lostAt!: Vec<i32>;
+  /** Written by `finish`. */
   losses!: Losses;
   private bookings: Bookings;
   private order: Vec<i32>;
@@ -145,10 +144,8 @@ export class Seater {
     const bookings = this.bookings;
     const goal = this.goal;
     const losses = (this.losses = new Losses(this.pools));
-    const lostAt = (this.lostAt = blank<i32>(bookings.requests));
     for (let request = 0; request < bookings.requests; request++) {
       const alternative = this.wishes.alternative[request];
-      lostAt[request] = NONE;
       if (alternative == NONE) continue;
       const stay = goal.stay > 0 && this.suits(bookings.homes, request) ? goal.stay : 0;
       const lost = max(goal.worth[alternative] + stay - goal.worthIn(this.seating.plan, request), 0);
@@ -162,7 +159,6 @@ export class Seater {
           if (lost == 0) continue;
           losses.lostIn[leader] += lost / bookings.count[need];
           losses.lostInGroup[this.pools.groupOf(bookings.list[need], leader)] += lost / bookings.count[need];
-          lostAt[request] = leader;
         }
       }
     }

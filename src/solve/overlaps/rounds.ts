@@ -47,8 +47,7 @@ export class Rounds {
         const grown = steps * scale.growth;
         // The last round takes all that is left, since a round that is cut short has not cooled.
         const isLast = share * budget.stepsLeft < steps + grown;
-        const widening = isOn('widening') ? scale.widenings[round % scale.widenings.length] : 1;
-        yield* this.search(widening, isLast ? 4 * grown : steps, share);
+        yield* this.search(isLast ? 4 * grown : steps, share);
         if (report() || whole() >= 1) return;
         yield* this.price(budget.portion(share * ROUNDS.laterPrices, grown * ROUNDS.laterPrices), Infinity);
         if (round > 0 && !report()) yield* this.proving.advance(steps, share);
@@ -72,7 +71,7 @@ export class Rounds {
   }
 
   /** Pulls a copy of the prices where they still describe the graph, and anneals under their guidance. */
-  private *search(widening: number, steps: number, share: number): Work {
+  private *search(steps: number, share: number): Work {
     const { solver, remainder, pricing, scale } = this;
     const { wasm, budget } = solver;
     const scratch = wasm.mark();
@@ -84,20 +83,20 @@ export class Rounds {
       yield* pulled.iterate(0);
       yield* pulled.pull(this.packing, budget.portion(part * share, part * steps));
     }
-    yield* this.searchCore(guide, widening, pulls ? (1 - part) * steps : steps, share);
+    yield* this.searchCore(guide, pulls ? (1 - part) * steps : steps, share);
     wasm.rewind(scratch);
     yield;
   }
 
   /** Leaves out the nodes that the prices condemn, reduces the rest afresh, and searches what remains of it. */
-  private *searchCore(guide: Prices, widening: number, steps: number, share: number): Work {
+  private *searchCore(guide: Prices, steps: number, share: number): Work {
     const { solver, remainder, pricing } = this;
     const { wasm } = solver;
     const best = Math.max(remainder.weight, solver.weight) - remainder.banked;
     // A set that is heavier than the best has no more excess than this in all.
     const affordable = pricing.bound - best - 1;
     const gap = Math.max(pricing.bound - best, 1) / Math.max(pricing.bound, 1);
-    const promising = widening * CORE.width * Math.sqrt(gap) * wasm.typicalWeight(pricing.prices);
+    const promising = CORE.width * Math.sqrt(gap) * wasm.typicalWeight(pricing.prices);
     const isComplete = affordable <= CORE.wideningForProof * promising || !isOn('cores');
 
     const core = yield* solver.finish(

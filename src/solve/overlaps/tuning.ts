@@ -73,18 +73,11 @@ export const ROUNDS = {
   mostRemoved: 0.1,
 };
 
-/** Small remainders gain from many starts and many cliques. Cores take these multiples of their width by turns. */
-export const SMALL_ROUNDS = {
-  growth: 1.5,
-  iterations: 50,
-  firstStages: 8,
-  cliqueStages: 16,
-  widenings: [1, 3, 9],
-  pull: 0,
-};
+/** Small remainders gain from many starts and many cliques. */
+export const SMALL_ROUNDS = { growth: 1.5, iterations: 50, firstStages: 8, cliqueStages: 16, pull: 0 };
 
 /** Large ones gain from one long run, of which that share is a pull. */
-export const LARGE_ROUNDS = { growth: 6, iterations: 25, firstStages: 10, cliqueStages: 5, widenings: [1], pull: 0.5 };
+export const LARGE_ROUNDS = { growth: 6, iterations: 25, firstStages: 10, cliqueStages: 5, pull: 0.5 };
 
 export const CORE = {
   /** A core holds the nodes whose reduced cost is below this many typical weights, times the root of the relative gap. */
