@@ -31,7 +31,7 @@ export function* pullEarly(solver: Solver, part: Packing, fits: boolean): Work {
     yield* pull(EARLY.shortPasses);
     if (fits && solver.weight >= (1 - EARLY.narrowGap) * solver.bound) return;
     if (passesLeft() >= EARLY.timeForRules && rulesMayFire()) return;
-  }
+  } else if (passesLeft() >= EARLY.timeForRounding) yield* pricing.offerRounded(part);
   const passes = passesLeft() > EARLY.timeForBoth ? EARLY.timeForBoth / 3 : Infinity;
   const pricePasses = EARLY.pricesShare * Math.min(passes, passesLeft());
   if (pricePasses >= EARLY.leastPricePasses)

@@ -28,6 +28,8 @@ export const EARLY = {
   /** With this much time, a short pull comes before the long one. */
   timeForTwo: 100,
   shortPasses: 15,
+  /** With less, but at least this much, the first prices are rounded as they are, so that an answer comes early. */
+  timeForRounding: 30,
   /** The rules take over from there, given this much time, unless requests have so many choices that they seldom fire. */
   timeForRules: 110,
   manyChoices: 3,
