@@ -28,7 +28,8 @@ export function stabbingBound(packing: Packing, paidBefore: Vec<f64>, order: Vec
     const end = packing.offset[item + 1];
     if (busiest == end) {
       uncontested += packing.weight[item];
-      if (order) order[--others] = item;
+      others--;
+      if (order) order[others] = item;
       dueAt[item] = -1;
       continue;
     }

@@ -107,6 +107,14 @@ describe('where the overlap graph is too large to build', () => {
     expect(result).toMatchObject({ weight: solve(star, { method: 'tree' }).weight + 1, optimal: true, method: 'auto' });
   });
 
+  it('takes the edges that meet no other, beside a crowd that no rule thins out', () => {
+    const alone = [0, 1, 2].map((i) => ({ u: `a${i}`, v: `b${i}`, intervals: [[0, 1]] }));
+    const edges = [...alone, ...generate('crowded', 20_000)];
+    const result = solve(edges, { effort: 0.05 });
+    expectValidAndMaximal(edges, result);
+    expect(result.edges).toEqual(expect.arrayContaining(alone));
+  });
+
   it.each([false, true])('finds and bounds the optimum among many useless copies (weighted: %s)', (weighted) => {
     forSeeds(6, (below) => {
       const edges = randomGraph(below, { most: 22, weighted });

@@ -109,7 +109,7 @@ export class Notation {
     const isLocal = moment.kind === 'date' && !moment.zoned;
     if (isLocal) this.remarks.zone = this.zoneRemark;
     else if (moment.zoned) this.firstZoned ??= text;
-    const remark = moment.zoned && !text.endsWith('Z') ? remarkOnAbbreviation(text) : undefined;
+    const remark = moment.zoned && text[text.length - 1] !== 'Z' ? remarkOnAbbreviation(text) : undefined;
     if (remark) this.abbreviations.add(remark);
     if (moment.bare && role === 'end') {
       this.remarks.bare ??= `A date alone as an end ${wholeDay ? 'includes' : 'is 00:00, and so leaves out'} that day.`;
