@@ -11,7 +11,8 @@ import { Solver } from '../solve/solver';
 import { toUnits } from '../solve/units';
 import { FIXED, FREE, KernelProblem } from './kernel-problem';
 import { PINNED } from './promises';
-import { firstWidth, mostCombinations } from './rounds';
+import { firstWidth } from './grid';
+import { mostCombinations } from './rounds';
 import type { Problem, Solution } from './solve-problem';
 
 /** Up to this many offers, each start is priced on its own, and so is each provider where there are budgets. */

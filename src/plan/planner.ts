@@ -7,7 +7,8 @@ import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { ABSENT, FIXED, FREE, KEPT, type KernelPlan, type KernelProblem } from './kernel-problem';
 import { CONFIRMED, NEW, PINNED } from './promises';
-import { Rounds, type Watch, firstWidth } from './rounds';
+import { firstWidth } from './grid';
+import { Rounds, type Watch } from './rounds';
 import { GOAL_SHARES, MOVES, PREMIUM, SETTLING } from './tuning';
 
 interface Goal {

@@ -5,12 +5,12 @@
 // sees those pools or starts more finely, or else anneals on the real rooms.
 
 import type { Pointer } from '../backend/wasm/exports';
-import { SLIDES, lengthOf } from '../model/requests/model';
 import { improve } from '../solve/auto/improve';
 import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { isOn } from '../solve/methods';
 import { Solver } from '../solve/solver';
+import { firstWidth } from './grid';
 import type { KernelPlan, KernelProblem } from './kernel-problem';
 import { BLOCKS, COMBINATIONS, ROUND, SETTLING } from './tuning';
 
@@ -19,21 +19,6 @@ export type Watch = (reached: number, bound: number) => void;
 
 export function mostCombinations({ model }: Pick<KernelProblem, 'model'>): number {
   return Math.max(COMBINATIONS.each, COMBINATIONS.inAll / Math.max(1, model.weight.length));
-}
-
-/** The shortest step in any window times a power of two, or 0 where no start slides. */
-export function firstWidth({ model }: KernelProblem): number {
-  const { form, first, from, firstNeed } = model;
-  let [step, duration, count] = [Infinity, 0, 0];
-  for (let alternative = 0; alternative < form.length; alternative++) {
-    if (!(form[alternative] & SLIDES) || form[alternative - 1] & SLIDES) continue;
-    const interval = from[firstNeed[alternative]];
-    step = Math.min(step, first[interval] - first[interval - 1]);
-    duration += (lengthOf(model, interval) - duration) / ++count;
-  }
-  const cell = duration / BLOCKS.perDuration / step;
-  const starts = Math.max(cell, Math.min(2 * cell, BLOCKS.fewStarts), 1);
-  return count > 0 ? step * 2 ** Math.round(Math.log2(starts)) : 0;
 }
 
 export class Rounds {

@@ -46,6 +46,9 @@ export const BLOCKS = {
   perDuration: 8,
   /** A block of fewer starts saves little, so then the cells are up to twice as wide. */
   fewStarts: 8,
+  /** The width may be this many times more or less, to suit a sample of this many durations. */
+  leeway: 1.4,
+  sample: 200,
   /** The grid is made finer while that leaves no more offers than this. */
   mostOffers: 40_000,
 };
