@@ -116,7 +116,6 @@ async function tableOf({ rows: kept, preview, requests }: RequestReading, signal
   return { columns, hasHeader, delimiter: kept!.delimiter, hasBom: kept!.encoding.hasBom, rows };
 }
 
-/** `whole` has the cells that were kept from the reader. */
 /** The reader finds these by itself, and a plan that left them out would be wrong. */
 function refuseBeyondThePage({ options, requests }: RequestReading): void {
   const { budgets, capacities, closed, turnaround } = options as RequestOptions;
@@ -130,6 +129,7 @@ function refuseBeyondThePage({ options, requests }: RequestReading): void {
   if (beyond) throw new InputError(`The page cannot plan with ${beyond}. Take that column out, or use the command.`);
 }
 
+/** `whole` has the cells that were kept from the reader. */
 async function listingOf(input: Input, reading: RequestReading, signal: AbortSignal, whole?: Table): Promise<Listing> {
   refuseBeyondThePage(reading);
   await pause(signal);

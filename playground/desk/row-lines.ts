@@ -72,6 +72,7 @@ export function* rowLines(step: Step): Generator<string> {
     }
   }
   const reasonOf = reasonsAmong(step, bookings.values());
+  yield '';
   const outcomeOf = ({ booking: id, alternative = 0, skipped }: Row): string[] => {
     const [booking, place] = id === undefined ? [] : [bookings.get(id), step.places.get(id)];
     if (!booking) return ['', skipped === undefined ? LEFT_OUT : `Skipped: ${skipped}`];

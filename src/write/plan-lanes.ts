@@ -91,12 +91,8 @@ interface Use {
 export function usesOf(way: AnyAlternative, { provider, providers = [provider], start }: AnyPlacement): Use[] {
   const usual = way.intervals ?? [[Number(start), addDecimals(Number(start), way.duration)]];
   if (way.providers) {
-    return [provider, ...(way.also ?? [])].map((held, i) => ({
-      provider: held,
-      intervals: usual,
-      units: 1,
-      isAlso: i > 0,
-    }));
+    const held = way.also ? [provider, ...way.also] : [provider];
+    return held.map((each, at) => ({ provider: each, intervals: usual, units: 1, isAlso: at > 0 }));
   }
   const uses = new Map<string, Use>();
   const needs = (way.needs as readonly Need[]).flatMap((need) => Array<Need>(need.count ?? 1).fill(need));
@@ -154,7 +150,8 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
     if (!way)
       throw new InputError(`The plan serves ${show(key)} in a way that was not read. Pass a plan of this reading.`);
     const id = String(key);
-    const [uses, window] = [usesOf(way, placement), windowOf(way, placement)];
+    const uses = usesOf(way, placement);
+    const window = windowOf(way, placement);
     const isPart = !way.providers && uses.length > 1;
     for (const { provider, intervals, units, isAlso } of uses) {
       const label = units > 1 ? `${labelOf(request)} ×${units}` : labelOf(request);
@@ -168,10 +165,9 @@ function barsByProvider({ requests }: DrawnReading, { assignments }: DrawnPlan):
 }
 
 function stacked(bars: PlanBar[]): PlanBar[][] {
-  const rows: PlanBar[][] = [[]];
-  stack(bars.sort(byTime).map(({ start, end }) => ({ start, end }))).forEach((row, at) =>
-    (rows[row] ??= []).push(bars[at]),
-  );
+  if (bars.sort(byTime).every((bar, at) => at === 0 || bars[at - 1].end <= bar.start)) return [bars];
+  const rows: PlanBar[][] = [];
+  stack(bars.map(({ start, end }) => ({ start, end }))).forEach((row, at) => (rows[row] ??= []).push(bars[at]));
   return rows;
 }
 

@@ -48,6 +48,7 @@ export class Drafts {
   readonly requests = new Map<string, DraftRequest>();
   private readonly byId = new Map<string, { draft: Draft; request: string }>();
   private readonly ofRow: Draft[] = [];
+  private listed: Draft[] | undefined;
 
   /** Returns the row's number. */
   add({ request, label, alternative, id }: RowKeys, row: Draft): number {
@@ -63,6 +64,7 @@ export class Drafts {
       join(earlier.draft, row, id!);
       return this.ofRow.push(earlier.draft) - 1;
     }
+    this.listed = undefined;
     if (key !== undefined) this.byId.set(key, { draft: row, request });
     if (!this.requests.has(request)) this.requests.set(request, { label, alternatives: new Map() });
     const { alternatives } = this.requests.get(request)!;
@@ -70,14 +72,19 @@ export class Drafts {
     return this.ofRow.push(row) - 1;
   }
 
-  all(): Draft[] {
-    return [...this.requests.values()].flatMap(({ alternatives }) => [...alternatives.values()].flat());
+  all(): readonly Draft[] {
+    if (this.listed) return this.listed;
+    const listed: Draft[] = [];
+    for (const { alternatives } of this.requests.values())
+      for (const parts of alternatives.values()) for (const part of parts) listed.push(part);
+    return (this.listed = listed);
   }
 
   /** For each row, the position of its draft among all. */
   positions(): Int32Array {
-    const positions = new Map(this.all().map((draft, position) => [draft, position]));
-    return Int32Array.from(this.ofRow, (draft) => positions.get(draft)!);
+    const positions = new Map<Draft, number>();
+    for (const draft of this.all()) positions.set(draft, positions.size);
+    return new Int32Array(this.ofRow.map((draft) => positions.get(draft)!));
   }
 }
 

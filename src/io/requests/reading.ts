@@ -169,7 +169,13 @@ export function needsOf(way: ReadWay): readonly ReadNeed[] {
 
 /** The first and the last finite time. */
 export function extentOf(requests: readonly AnyReadRequest[]): [first: number, last: number] {
-  const bounds = requests.flatMap(alternativesOf).flatMap((way) => spansOf(way).flat().filter(Number.isFinite));
-  const [first, last] = [Math.min, Math.max].map((pick) => bounds.reduce((a, b) => pick(a, b), bounds[0] ?? 0));
-  return [first, last];
+  let [first, last] = [Infinity, -Infinity];
+  const reach = (time: number): void => {
+    if (!Number.isFinite(time)) return;
+    first = Math.min(first, time);
+    last = Math.max(last, time);
+  };
+  for (const request of requests)
+    for (const way of alternativesOf(request)) for (const span of spansOf(way)) span.forEach(reach);
+  return first <= last ? [first, last] : [0, 0];
 }

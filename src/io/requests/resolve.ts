@@ -67,8 +67,8 @@ class Resolver {
       );
 
     for (const role of ['pinned', 'confirmed'] as const) {
+      if (!alternatives.some((parts) => parts.some((part) => part[role]))) continue;
       const [draft, second] = alternatives.flatMap((parts) => parts.find((part) => part[role]) ?? []);
-      if (!draft) continue;
       const fault = (why: string, { line }: Draft): InputError =>
         new InputError(`Line ${line}: ${show(label)} is ${role} ${why}`, { line });
       if (second) throw fault(`in another alternative too, on line ${draft.line}. Keep one of the two.`, second);
