@@ -15,6 +15,8 @@ export default defineConfig({
           ...patience,
           name: 'bounds-checked',
           include: ['test/core/**/*.test.ts'],
+          // These kernels are slower, and the release build already runs every seed.
+          env: { SHARE_OF_CASES: '0.3' },
           setupFiles: ['test/support/use-checked-build.ts'],
         },
       },

@@ -40,8 +40,7 @@ function randomPrices(below, { requests, options }, own) {
 
 it('never bounds a tiny problem below its optimum, whatever the prices, and mostly proves it', () => {
   let proven = 0;
-  const seeds = 200;
-  forSeeds(seeds, (below) => {
+  const seeds = forSeeds(200, (below) => {
     const problem = randomShapes(below, 2000);
     let optimum = 0;
     forEachPlan(problem, (places) => (optimum = Math.max(optimum, weightOf(places))));

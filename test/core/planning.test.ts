@@ -11,7 +11,7 @@ const at = (request, provider, alternative?) => ({ request, provider, alternativ
 const keptBy = ({ assignments }, { confirmed }) => assignments.filter(({ request }) => entryOf(confirmed, request));
 
 function forProblems(count, property, weights?) {
-  forSeeds(count, (below) => {
+  return forSeeds(count, (below) => {
     const problem = randomProblem(below, weights);
     try {
       property(problem, below);
@@ -56,7 +56,7 @@ function expectSound({ requests, options }, plan) {
 describe('with all features drawn together', () => {
   it('proves the optimum, and moves nobody where that reaches it', () => {
     let [moving, staying] = [0, 0];
-    forProblems(800, (problem) => {
+    const cases = forProblems(800, (problem) => {
       const [plan, best] = [assign(problem.requests, problem.options), bestPlan(problem)];
       expectSound(problem, plan);
       expect([keptBy(plan, problem.options).length, plan.weight]).toEqual([best.kept, best.weight]);
@@ -65,7 +65,7 @@ describe('with all features drawn together', () => {
       if (best.kept > 0 && best.moves === 0) staying++;
       if (best.moves > 0) moving++;
     });
-    expect(Math.min(moving, staying)).toBeGreaterThan(100);
+    expect(Math.min(moving, staying)).toBeGreaterThan(cases / 8);
   });
 
   it.each([{ effort: 0 }, { timeLimitMs: 0 }])('keeps its promises and a true bound with %o', (limit) => {
@@ -145,7 +145,7 @@ describe('with all features drawn together', () => {
 
   it('verifies valid plans, and damaged ones as the oracle does', () => {
     const verdicts = [0, 0];
-    forProblems(500, ({ requests, options }, below) => {
+    const cases = forProblems(500, ({ requests, options }, below) => {
       const plan = assign(requests, options);
       expect(verifyAssignment(requests, plan, options)).toEqual({ valid: true, weight: plan.weight });
       for (const lie of [{ weight: plan.weight + 1 }, { size: plan.size + 1 }, { upperBound: plan.weight - 1 }])
@@ -161,7 +161,7 @@ describe('with all features drawn together', () => {
         verdicts[+valid]++;
       }
     });
-    expect(Math.min(...verdicts)).toBeGreaterThan(300);
+    expect(Math.min(...verdicts)).toBeGreaterThan(0.6 * cases);
   });
 });
 

@@ -116,7 +116,7 @@ describe('providers that the same requests may use', () => {
 
   it('give the optimum with several intervals each', () => {
     let looser = 0;
-    forSeeds(300, (below) => {
+    const cases = forSeeds(300, (below) => {
       const [room, weighted] = [pick(below, [2, 2, 3]), below(2) === 0];
       const shape = { count: 11 - room, lists: [['room']], lifetime: 8, longest: 1, intervals: 4, weighted };
       const counted = randomRequests(below, shape);
@@ -125,7 +125,7 @@ describe('providers that the same requests may use', () => {
       expectOptimum(requests, {}, best);
       looser += +(optimumWithin(offersOf(counted), { capacities: { room } }) > best);
     });
-    expect(looser).toBeGreaterThan(10);
+    expect(looser).toBeGreaterThan(cases / 30);
   });
 
   it.each([1, 2])('keep each its own capacity, with up to %i intervals each', (intervals) => {

@@ -66,7 +66,7 @@ describe.each([1, 3, 20])('with weights up to %i', (heaviest) => {
 
 it.each([false, true])('trimming on slots keeps the optimum (weighted: %s)', (weighted) => {
   let fired = 0;
-  forSeeds(600, (below) => {
+  const cases = forSeeds(600, (below) => {
     const edges = randomGraph(below, { weighted });
     if (edges.length === 0) return;
     const trim = (wasm, finish, packing) =>
@@ -75,14 +75,14 @@ it.each([false, true])('trimming on slots keeps the optimum (weighted: %s)', (we
     expect(bound).toBe(optimum(edges));
     fired += +(left < edges.length);
   });
-  expect(fired).toBeGreaterThan(100);
+  expect(fired).toBeGreaterThan(cases / 6);
 });
 
 it.each([1, 4, 50])(
   'branching on prices, from no set at all, agrees with branching on covers (weights to %i)',
   (heaviest) => {
     let closed = 0;
-    forSeeds(12, (below) => {
+    const cases = forSeeds(12, (below) => {
       const weights = Array.from({ length: 80 + below(30) }, () => heaviest - below(Math.ceil(heaviest / 2)));
       const pairs = randomPairs(below, weights.length, 5 + below(5));
       const edges = starOf(weights, pairs);
@@ -100,7 +100,7 @@ it.each([1, 4, 50])(
       expect(pairs.filter((pair) => pair.every((node) => chosen.includes(node)))).toEqual([]);
       expect([chosen.reduce((sum, node) => sum + weights[node], 0), bound]).toEqual([best, best]);
     });
-    expect(closed).toBeGreaterThan(8);
+    expect(closed).toBeGreaterThan((2 * cases) / 3);
   },
 );
 

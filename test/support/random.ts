@@ -1,8 +1,9 @@
 import { seeded } from '../../bench/families';
 
-/** Runs a property on seeded cases, and names the seed of one that fails. */
+/** Runs a property on seeded cases, and names the seed of one that fails. Returns how many it ran. */
 export function forSeeds(count, property) {
-  for (let seed = 1; seed <= count * Number(process.env.MORE_CASES ?? 1); seed++) {
+  const cases = Math.ceil(count * Number(process.env.MORE_CASES ?? 1) * Number(process.env.SHARE_OF_CASES ?? 1));
+  for (let seed = 1; seed <= cases; seed++) {
     try {
       property(seeded(seed), seed);
     } catch (error) {
@@ -10,6 +11,7 @@ export function forSeeds(count, property) {
       throw error;
     }
   }
+  return cases;
 }
 
 export const pick = (below, choices) => choices[below(choices.length)];
