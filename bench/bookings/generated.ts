@@ -17,6 +17,16 @@ export function hostel(dorms: number, nights: number, below: Below): Problem<Any
   return { requests, options: { capacities: Object.fromEntries(beds.entries()) } };
 }
 
+/** Everyone takes two beds of one hut, which has an odd number of them. */
+export function couples(length: number, below: Below): Problem<AnyBooking> {
+  const requests = Array.from({ length }, (_, id): AnyBooking => {
+    const start = below(Math.ceil(length / 16));
+    const intervals: Span[] = [[start, start + 1 + below(14)]];
+    return { id, weight: 1 + below(100), intervals, needs: [{ providers: [0], units: 2 }] };
+  });
+  return { requests, options: { capacities: { 0: 81 } } };
+}
+
 /** Shifts of four to ten hours, each for some of the staff, who rest after each and have weekly hours. */
 export function rota(staff: number, weeks: number, below: Below): Problem {
   const people = Array.from({ length: staff }, (_, person) => person);

@@ -5,7 +5,7 @@ import type { Settings } from '../measure';
 import type { MethodCase } from '../sections/methods';
 import { type BookingCase, type Form, readInForm } from './cases';
 import { checkedPlan } from './check';
-import { hostel, rota } from './generated';
+import { couples, hostel, rota } from './generated';
 import { offices } from './offices';
 import { type AnyBooking, type Problem, plan } from './problem';
 
@@ -22,7 +22,7 @@ const FROM_FILES: [name: string, kind: BookingCase['kind'], form: Form, effort: 
   ['shifts', 'shifts', { workers: 70 }, 0.15],
   ['knapsack', 'knapsack', {}, 0.15],
   ['afscn', 'afscn', {}, 0.15],
-  ['satnet', 'satnet', {}, 0.1],
+  ['satnet', 'satnet', {}, 0.4],
 ];
 
 export function requestCases({ data, seed }: Settings): MethodCase[] {
@@ -42,6 +42,7 @@ export function requestCases({ data, seed }: Settings): MethodCase[] {
       0.02,
     ),
     toCase('rota', [rota(20, 2, below)], 0.1),
+    toCase('couples', [couples(5000, below)], 0.1),
     ...FROM_FILES.flatMap(([name, kind, form, effort]) => {
       const problem = data && readInForm(data, kind, form);
       return problem ? [toCase(name, [problem], effort)] : [];

@@ -46,6 +46,7 @@ const FAMILIES: [family: string, edges: number, instances: number, effort: numbe
   ['booking-weighted', 20_000, 1, 0.2],
   ['sparse', 20_000, 1, 0.2],
   ['booking', 100_000, 1, 0.1],
+  ['houses', 60_000, 1, 0.3],
   ['houses-weighted', 60_000, 1, 0.3],
   ['hubs-weighted', 300_000, 2, 0.3],
   ['mixed', 60_000, 1, 0.3],

@@ -7,7 +7,11 @@ import { type Settings, figure, heading, medianMs, row, yardstickMs } from '../m
 import { SPELLINGS, csv } from './reading';
 
 const BLOCKERS = 8000;
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+/** On Linux, `maxRSS` begins at the size of the parent process. */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
+  const own = () => existsSync('/proc/self/status') && /VmHWM:(.*)kB/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+  process.on('exit', () => console.log(own() || process.resourceUsage().maxRSS));`)}`;
 
 /** Short bookings fill a hall, and as many long ones each overlap them all. */
 async function blockedMs(capacity: number): Promise<number> {
