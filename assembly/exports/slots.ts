@@ -37,6 +37,19 @@ export function countSlots(packing: Packing): i32 {
   return packing.slots;
 }
 
+/** The share of the items that meet others in one slot at most. The simplicial rule starts from those. */
+export function simplicialShare(packing: Packing): f64 {
+  let count = 0;
+  for (let item = 0; item < packing.items; item++) {
+    let contested = 0;
+    for (let range = packing.offset[item]; range < packing.offset[item + 1] && contested < 2; range++) {
+      if (packing.around(range) > 0) contested += packing.to[range] - packing.from[range];
+    }
+    count += i32(contested < 2);
+  }
+  return f64(count) / max(1, packing.items);
+}
+
 export function countOverlaps(packing: Packing): f64 {
   return packing.overlaps;
 }

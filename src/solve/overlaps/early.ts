@@ -11,7 +11,7 @@ import { EARLY, LARGE_ITEMS, SMALL_NODES } from './tuning';
 export function* pullEarly(solver: Solver, part: Packing, fits: boolean): Work {
   const { wasm, budget, requests, size } = solver;
   const passesLeft = (): number => budget.stepsInTime / size;
-  const mayGoWithout = fits && wasm.countItems(part) < LARGE_ITEMS;
+  const mayGoWithout = fits && (wasm.countItems(part) < LARGE_ITEMS || wasm.simplicialShare(part) >= EARLY.easyShare);
   if (mayGoWithout && !(passesLeft() < EARLY.timeForGraph)) return;
   const hasFewChoices = !requests || wasm.meanChoices(requests) < EARLY.manyChoices;
   const rulesMayFire = (): boolean => fits && (hasFewChoices || wasm.largestComponent(part) <= SMALL_NODES);

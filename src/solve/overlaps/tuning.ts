@@ -20,6 +20,8 @@ export const EARLY = {
   /** Below `LARGE_ITEMS`, the overlap graph comes first given this much time, or the second where the rules may fire. */
   timeForGraph: 250,
   timeForEasyGraph: 40,
+  /** So it does at any size where this share of the items is simplicial, since the rules then mostly solve it. */
+  easyShare: 0.1,
   /** The first bound, which comes within about 3% of the LP's. */
   firstIterations: 25,
   firstShare: 0.35,
