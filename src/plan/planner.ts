@@ -106,7 +106,10 @@ export class Planner {
     if (this.counts[CONFIRMED] === 0) yield* this.raiseWeight(budget, 0);
     else {
       const kept = wasm.copyPlan(this.ranking, this.plan);
-      if (!this.isFlow && this.weight < this.bound) yield* this.addAround(kept, KEPT, budget.stage(GOAL_SHARES.held));
+      // A flow takes any premium as easily. Where its choice cannot be seated, the searches need a small one.
+      if (this.isFlow && this.weight < this.bound)
+        yield* this.raiseWeight(budget.stage(GOAL_SHARES.flow), this.decisive, 1);
+      if (this.weight < this.bound) yield* this.addAround(kept, KEPT, budget.stage(GOAL_SHARES.held));
       yield* this.raiseWeightFirmly(budget.part(GOAL_SHARES.weight));
       yield* this.moveFewer(kept, budget);
     }
@@ -146,7 +149,7 @@ export class Planner {
   /** The premium rises until the solver no longer drops a confirmed request for others. */
   private *raiseWeightFirmly(budget: Budget): Work {
     const { decisive } = this;
-    let premium = this.isFlow ? decisive : Math.min(decisive, PREMIUM.first * this.heaviest);
+    let premium = Math.min(decisive, PREMIUM.first * this.heaviest);
     for (let hasHeld = false; this.weight < this.bound && !this.control.stopReason(budget);) {
       const stage: Budget = hasHeld || premium === decisive ? budget : budget.stage(GOAL_SHARES.premium);
       const found: Attained = yield* this.raiseWeight(stage, premium);
@@ -156,8 +159,8 @@ export class Planner {
     }
   }
 
-  private *raiseWeight(budget: Budget, premium: number): Work<Attained> {
-    const goal = { roles: this.roles(() => FREE), worth: this.withPremium(premium, 1) };
+  private *raiseWeight(budget: Budget, premium: number, mostRounds = Infinity): Work<Attained> {
+    const goal = { roles: this.roles(() => FREE), worth: this.withPremium(premium, 1), mostRounds };
     const found = yield* this.attempt(goal, budget, premium === 0);
     this.bound = Math.min(this.bound, found.bound - premium * (this.rank.held - this.counts[PINNED]));
     return found;

@@ -57,7 +57,7 @@ export const BLOCKS = {
 export const COMBINATIONS = { each: 32, inAll: 200_000 };
 
 /** Tuned on replanning a hotel. */
-export const GOAL_SHARES = { confirmed: 0.4, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
+export const GOAL_SHARES = { confirmed: 0.4, flow: 0.6, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
 
 /** A confirmed request first weighs this many of the heaviest more. The less it is, the better the searches work. */
 export const PREMIUM = { first: 2, growth: 6, room: 64 };

@@ -187,10 +187,12 @@ export class Exchange {
     for (let i = 0; i < this.stays.length; i++) {
       const stay = this.stays.items[i];
       const grid = stay.grid;
-      if (stay.room == NONE || stay.home == NONE || stay.room == stay.home) continue;
-      if (grid.measure(stay.room, stay.home, stay.from) >= 0) continue;
-      grid.exchange(stay.room, stay.home, grid.low, grid.high, this.queue);
-      hasGained = true;
+      if (stay.room == NONE || stay.home == NONE) continue;
+      for (let room = grid.firstRoom[stay.home]; stay.isAwayIn(stay.room) && grid.isOf(room, stay.home); room++) {
+        if (grid.measure(stay.room, room, stay.from) >= 0) continue;
+        grid.exchange(stay.room, room, grid.low, grid.high, this.queue);
+        hasGained = true;
+      }
     }
     return hasGained;
   }

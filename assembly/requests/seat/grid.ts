@@ -3,7 +3,7 @@
 //   room x   [ a ]|[ b ][  c  ]|[ d        An exchange never makes two stays overlap. It may put a stay where it
 //   room y   [ e ]|··[   f   ]·|··[ g      may not be, and that costs the stay's penalty.
 //
-// A stay is one interval of one pick, or a closure. A room is a member of capacity 1 of a shared pool.
+// A stay is one interval of one pick, or a closure. A room is one unit of capacity of a member of a shared pool.
 
 import { burn } from '../../core/fuel';
 import { List } from '../../core/list';
@@ -16,10 +16,10 @@ export class Stay {
   from: i32 = 0;
   to: i32 = 0;
   room: i32 = NONE;
-  /** The one room that it may have, if it is tied to one. Otherwise `allowed` flags its rooms. */
+  /** The one provider that it may have, if it is tied to one. Otherwise `allowed` flags its rooms. */
   anchor: i32 = NONE;
   allowed!: Vec<u8>;
-  /** Being elsewhere costs 1. */
+  /** A provider. Being elsewhere costs 1. */
   home: i32 = NONE;
   penalty: i32 = 0;
   /** How many more times it may fail to find a place before it is given up. */
@@ -35,14 +35,19 @@ export class Stay {
 
   @inline
   mayUse(room: i32): bool {
-    if (this.anchor != NONE) return room == this.anchor;
+    if (this.anchor != NONE) return this.grid.providerOf[room] == this.anchor;
     const flag = this.allowed[room];
     return flag == ALLOWED || (flag == IF_OPEN && this.grid.bookings.isOpen(this.need, this.grid.providerOf[room]));
   }
 
   @inline
   costIn(room: i32): i32 {
-    return (this.mayUse(room) ? 0 : this.penalty) + i32(this.home != NONE && this.home != room);
+    return (this.mayUse(room) ? 0 : this.penalty) + i32(this.isAwayIn(room));
+  }
+
+  @inline
+  isAwayIn(room: i32): bool {
+    return this.home != NONE && this.home != this.grid.providerOf[room];
   }
 }
 
@@ -61,7 +66,9 @@ export class Grid {
 
   constructor(
     public bookings: Bookings,
+    /** A provider's rooms follow each other, from its `firstRoom` on. */
     public providerOf: Vec<i32>,
+    public firstRoom: Vec<i32>,
     public rooms: i32,
   ) {}
 
@@ -72,6 +79,18 @@ export class Grid {
 
   write(room: i32, from: i32, to: i32, stay: Stay | null): void {
     for (let slot = from; slot < to; slot++) this.cells[room * this.slots + slot] = stay;
+  }
+
+  @inline
+  isOf(room: i32, provider: i32): bool {
+    return room < this.rooms && this.providerOf[room] == provider;
+  }
+
+  /** Puts a stay in the first room of a provider that is free for it, if there is one. */
+  place(stay: Stay, provider: i32): void {
+    for (let room = this.firstRoom[provider]; stay.room == NONE && this.isOf(room, provider); room++) {
+      if (this.freeUntil(room, stay.from, stay.to) == stay.to) this.write((stay.room = room), stay.from, stay.to, stay);
+    }
   }
 
   freeUntil(room: i32, slot: i32, end: i32): i32 {

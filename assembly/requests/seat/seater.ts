@@ -46,7 +46,7 @@ export class Seater {
       if (seating.isSeated(request)) wishes.alternative[request] = seating.plan.alternative[request];
     }
     const stays = (this.stays = new Stays(goal, pools, sweep, wishes, seating.plan, order, patience));
-    this.exchange = new Exchange(stays.all, stays.hasHomes, patience <= FIRST_PATIENCE, bookings.providers, new Random(seed));
+    this.exchange = new Exchange(stays.all, stays.hasHomes, patience <= FIRST_PATIENCE, stays.mostRooms, new Random(seed));
   }
 
   advance(): bool {

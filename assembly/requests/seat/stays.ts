@@ -15,15 +15,18 @@ import { Sweep } from '../sweep';
 const MOST_CELLS: f64 = 4e7;
 /** How much firmer than a stay of the mean worth one is that is tied to its room. */
 const FIRMNESS = 4;
+/** A larger member seldom lacks room while its pool has some, and is left to first fit. */
+const MOST_CAPACITY: f64 = 64;
 
 @unmanaged
 export class Stays {
   all: List<Stay> = new List<Stay>(256);
   hasHomes: bool = false;
+  mostRooms: i32 = 0;
   private bookings: Bookings;
   private requestOf: Vec<i32>;
   private needOf: Vec<i32>;
-  private roomOf: Vec<i32>;
+  private firstRoom: Vec<i32>;
   /** By group of the pools, once it is met. */
   private allowedIn: Vec<Vec<u8> | null>;
   private meanWorth: f64 = 0;
@@ -42,7 +45,7 @@ export class Stays {
     const bookings = (this.bookings = goal.bookings);
     this.requestOf = blank<i32>(bookings.picks);
     this.needOf = blank<i32>(bookings.picks);
-    this.roomOf = filled<i32>(bookings.providers, NONE);
+    this.firstRoom = filled<i32>(bookings.providers, NONE);
     this.allowedIn = zeros<Vec<u8> | null>(pools.groups);
     const picks = blank<i32>(bookings.picks);
     const leaderOf = blank<i32>(bookings.picks);
@@ -59,7 +62,7 @@ export class Stays {
       for (let need = bookings.firstNeed[alternative]; need < bookings.firstNeed[alternative + 1]; need++) {
         for (const end = pick + bookings.count[need]; pick < end; pick++) {
           const provider = plan.provider[pick];
-          if (provider == NONE || bookings.units[need] > 1 || (provider >= 0 && bookings.capacity[provider] != 1)) continue;
+          if (provider == NONE || (provider >= 0 && this.roomsOf(provider) == 0)) continue;
           leaderOf[count] = provider < 0 ? anyOf(provider) : pools.leaderOf[provider];
           needsWork[leaderOf[count]] |= u8(wantsWork);
           this.requestOf[pick] = request;
@@ -77,16 +80,24 @@ export class Stays {
     burn(60 * (count + this.all.length));
   }
 
+  @inline
+  private roomsOf(provider: i32): i32 {
+    return this.bookings.capacity[provider] <= MOST_CAPACITY ? i32(this.bookings.capacity[provider]) : 0;
+  }
+
   private layOut(leader: i32, picks: Buckets): void {
     const bookings = this.bookings;
     const members = this.pools.members;
-    const grid = new Grid(bookings, blank<i32>(members.size(leader)), 0);
+    const providerOf = new List<i32>(members.size(leader));
+    this.sweep.begin(this.pools.turnaround[leader]);
     for (let at = members.start[leader]; at < members.start[leader + 1]; at++) {
       const member = members.members[at];
-      if (bookings.capacity[member] == 1) grid.providerOf[(this.roomOf[member] = grid.rooms++)] = member;
+      if (this.roomsOf(member) == 0) continue;
+      this.firstRoom[member] = providerOf.length;
+      for (let left = this.roomsOf(member); left > 0; left--) providerOf.push(member);
+      this.sweep.addClosures(member);
     }
-    this.sweep.begin(this.pools.turnaround[leader]);
-    for (let room = 0; room < grid.rooms; room++) this.sweep.addClosures(grid.providerOf[room]);
+    const grid = new Grid(bookings, providerOf.items, this.firstRoom, providerOf.length);
     for (let i = picks.start[leader]; i < picks.start[leader + 1]; i++) {
       const need = this.needOf[picks.members[i]];
       for (let at = bookings.from[need]; at < bookings.to[need]; at++) this.sweep.add(at, at);
@@ -95,6 +106,7 @@ export class Stays {
     const cells = f64(grid.rooms) * (grid.slots + min(picks.size(leader), bookings.lists) / 4);
     if (grid.rooms < 2 || this.cells + cells > MOST_CELLS) return;
     this.cells += cells;
+    this.mostRooms = max(this.mostRooms, grid.rooms);
     grid.cells = zeros<Stay | null>(grid.rooms * grid.slots);
     burn(grid.rooms * grid.slots);
     // How many more stays cross into each slot than into the one before.
@@ -135,7 +147,8 @@ export class Stays {
       for (let from = this.sweep.firstSlot(bookings.intervals + closure), to = from; from < end; from = to) {
         for (to++; to < end && crossing[to] > 0; ) to++;
         const stay = this.add(grid, NONE, from, to, FIRMNESS);
-        grid.write((stay.anchor = stay.room = room), from, to, stay);
+        stay.anchor = provider;
+        grid.write((stay.room = room), from, to, stay);
       }
     }
     return isWhole;
@@ -148,47 +161,51 @@ export class Stays {
     if (known) return known;
     const allowed = zeros<u8>(grid.rooms);
     for (let at = pools.entries.start[group]; at < pools.entries.start[group + 1]; at++) {
-      const room = this.roomOf[pools.providerAt(at)];
-      if (room != NONE) allowed[room] = isUneven[room] ? IF_OPEN : ALLOWED;
+      const first = this.firstRoom[pools.providerAt(at)];
+      const end = first + this.roomsOf(pools.providerAt(at));
+      for (let room = first; room < end; room++) allowed[room] = isUneven[room] ? IF_OPEN : ALLOWED;
     }
     this.allowedIn[group] = allowed;
     return allowed;
   }
 
-  /** The intervals of one pick must share a room, so several are tied to one. */
+  /** The intervals and units of one pick must share a provider, so several are tied to one. */
   private addPick(grid: Grid, pick: i32, isSeated: bool, allowed: Vec<u8>): void {
     const bookings = this.bookings;
     const request = this.requestOf[pick];
     const need = this.needOf[pick];
     const alternative = (isSeated ? this.seated : this.wishes).alternative[request];
-    const isTied = this.goal.role[request] == FIXED || bookings.to[need] - bookings.from[need] > 1;
-    const room = isSeated ? this.roomOf[this.seated.provider[pick]] : NONE;
-    const anchor = isTied && !isSeated ? this.findAnchor(grid, need, allowed) : isTied ? room : NONE;
+    const units = bookings.units[need];
+    const isTied = this.goal.role[request] == FIXED || bookings.to[need] - bookings.from[need] > 1 || units > 1;
+    const provider = isSeated ? this.seated.provider[pick] : isTied ? this.findAnchor(grid, need, allowed) : NONE;
+    const anchor = isTied ? provider : NONE;
     if (isTied && anchor == NONE) return;
     const home = bookings.homes.alternative[request] == alternative ? bookings.homes.provider[pick] : NONE;
-    const isHomeHere = home != NONE && this.pools.leaderOf[home] == this.pools.leaderOf[grid.providerOf[0]];
+    const isHomeHere = home != NONE && this.roomsOf(home) > 0 && this.pools.leaderOf[home] == this.pools.leaderOf[grid.providerOf[0]];
     const firmness = isTied ? FIRMNESS : min(0.2 + (0.8 * this.goal.worth[alternative]) / this.meanWorth, FIRMNESS);
     for (let at = bookings.from[need]; at < bookings.to[need]; ) {
       const from = this.sweep.firstSlot(at);
       let to = this.sweep.endSlot(at);
       for (at++; at < bookings.to[need] && this.sweep.firstSlot(at) < to; at++) to = max(to, this.sweep.endSlot(at));
-      const stay = this.add(grid, pick, from, to, firmness);
-      stay.anchor = anchor;
-      stay.allowed = allowed;
-      if (isHomeHere && !isTied) stay.home = this.roomOf[home];
-      this.hasHomes = this.hasHomes || stay.home != NONE;
-      const own = isSeated ? room : anchor;
-      if (own != NONE && grid.freeUntil(own, from, to) == to) grid.write((stay.room = own), from, to, stay);
+      for (let unit = 0; unit < i32(units); unit++) {
+        const stay = this.add(grid, pick, from, to, firmness);
+        stay.anchor = anchor;
+        stay.allowed = allowed;
+        if (isHomeHere && !isTied) stay.home = home;
+        this.hasHomes = this.hasHomes || stay.home != NONE;
+        if (provider != NONE) grid.place(stay, provider);
+      }
     }
   }
 
-  /** The room in which a need's intervals meet the fewest stays, and none that is tied. */
+  /** The provider of the room in which a need's intervals meet the fewest stays, and none that is tied. */
   private findAnchor(grid: Grid, need: i32, allowed: Vec<u8>): i32 {
     const bookings = this.bookings;
     let best = NONE;
     let fewest = 1 << 20;
     for (let room = 0; room < grid.rooms; room++) {
-      if (!allowed[room] || !bookings.isOpen(need, grid.providerOf[room])) continue;
+      const provider = grid.providerOf[room];
+      if (!allowed[room] || bookings.capacity[provider] < bookings.units[need] || !bookings.isOpen(need, provider)) continue;
       let met = 0;
       for (let at = bookings.from[need]; at < bookings.to[need] && met < fewest; at++) {
         for (let slot = this.sweep.firstSlot(at); slot < this.sweep.endSlot(at) && met < fewest; slot++, burn(4)) {
@@ -196,7 +213,7 @@ export class Stays {
           if (stay) met += stay.anchor == NONE ? 1 : fewest;
         }
       }
-      if (met < fewest) best = room;
+      if (met < fewest) best = provider;
       fewest = min(fewest, met);
     }
     return best;
@@ -221,8 +238,8 @@ export class Stays {
     }
     for (let i = 0; i < this.all.length; i++) {
       const stay = this.all.items[i];
-      const room = stay.anchor != NONE ? stay.anchor : stay.room != NONE && stay.mayUse(stay.room) ? stay.room : NONE;
-      if (stay.pick != NONE) plan.provider[stay.pick] = room == NONE ? NONE : stay.grid.providerOf[room];
+      const hasRoom = stay.room != NONE && stay.mayUse(stay.room);
+      if (stay.pick != NONE) plan.provider[stay.pick] = hasRoom ? stay.grid.providerOf[stay.room] : stay.anchor;
     }
     return plan;
   }
