@@ -176,9 +176,28 @@ export class Exchange {
       grid.exchange(room, partner, grid.low, grid.high, this.queue);
     }
     if (least >= 0 || !stay.mayUse(stay.room)) stay.penalty = min(stay.penalty + RISE, MOST_PENALTY);
+    if (stay.sibling && !stay.mayUse(stay.room)) this.reanchor(stay);
     if (--stay.patience >= 0 || stay.mayUse(stay.room)) return;
     grid.write(stay.room, stay.from, stay.to, null);
     stay.room = NONE;
+  }
+
+  /** Ties a pick to the provider where one of its stays is stuck, unless that misplaces more of them. */
+  private reanchor(stay: Stay): void {
+    const providerOf = stay.grid.providerOf;
+    const provider = providerOf[stay.room];
+    if (!stay.isAllowed(stay.room) || stay.grid.bookings.capacity[provider] < stay.grid.bookings.units[stay.need]) return;
+    let gain = 1;
+    for (let other = stay.sibling!; other != stay; other = other.sibling!, burn(4)) {
+      if (other.room == NONE) return;
+      gain += i32(providerOf[other.room] == provider) - i32(providerOf[other.room] == stay.anchor);
+    }
+    if (gain < 0) return;
+    stay.anchor = provider;
+    for (let other = stay.sibling!; other != stay; other = other.sibling!) {
+      other.anchor = provider;
+      enter(other, other.room, this.queue);
+    }
   }
 
   /** Makes every exchange that takes a stay home and leaves fewer away. Returns whether there was one. */

@@ -19,6 +19,8 @@ export class Stay {
   /** The one provider that it may have, if it is tied to one. Otherwise `allowed` flags its rooms. */
   anchor: i32 = NONE;
   allowed!: Vec<u8>;
+  /** Where the anchor may change, the stays of a pick form a ring. */
+  sibling: Stay | null = null;
   /** A provider. Being elsewhere costs 1. */
   home: i32 = NONE;
   penalty: i32 = 0;
@@ -35,7 +37,11 @@ export class Stay {
 
   @inline
   mayUse(room: i32): bool {
-    if (this.anchor != NONE) return this.grid.providerOf[room] == this.anchor;
+    return this.anchor != NONE ? this.grid.providerOf[room] == this.anchor : this.isAllowed(room);
+  }
+
+  @inline
+  isAllowed(room: i32): bool {
     const flag = this.allowed[room];
     return flag == ALLOWED || (flag == IF_OPEN && this.grid.bookings.isOpen(this.need, this.grid.providerOf[room]));
   }

@@ -183,6 +183,7 @@ export class Stays {
     const home = bookings.homes.alternative[request] == alternative ? bookings.homes.provider[pick] : NONE;
     const isHomeHere = home != NONE && this.roomsOf(home) > 0 && this.pools.leaderOf[home] == this.pools.leaderOf[grid.providerOf[0]];
     const firmness = isTied ? FIRMNESS : min(0.2 + (0.8 * this.goal.worth[alternative]) / this.meanWorth, FIRMNESS);
+    const first = this.all.length;
     for (let at = bookings.from[need]; at < bookings.to[need]; ) {
       const from = this.sweep.firstSlot(at);
       let to = this.sweep.endSlot(at);
@@ -196,6 +197,9 @@ export class Stays {
         if (provider != NONE) grid.place(stay, provider);
       }
     }
+    if (!isTied || this.goal.role[request] == FIXED || anchor == home) return;
+    const stays = this.all.items;
+    for (let i = first; i < this.all.length; i++) stays[i].sibling = stays[i + 1 < this.all.length ? i + 1 : first];
   }
 
   /** The provider of the room in which a need's intervals meet the fewest stays, and none that is tied. */
