@@ -9,7 +9,7 @@ import { ABSENT, FIXED, FREE, KEPT, type KernelPlan, type KernelProblem } from '
 import { CONFIRMED, NEW, PINNED } from './promises';
 import { firstWidth } from './grid';
 import { Rounds, type Watch } from './rounds';
-import { GOAL_SHARES, MOVES, PREMIUM, SETTLING } from './tuning';
+import { GOAL_SHARES, LEAST_ADDED, MOVES, PREMIUM, SETTLING } from './tuning';
 
 interface Goal {
   /** By request. */
@@ -106,10 +106,7 @@ export class Planner {
     if (this.counts[CONFIRMED] === 0) yield* this.raiseWeight(budget, 0);
     else {
       const kept = wasm.copyPlan(this.ranking, this.plan);
-      // A flow takes any premium as easily. Where its choice cannot be seated, the searches need a small one.
-      if (this.isFlow && this.weight < this.bound)
-        yield* this.raiseWeight(budget.stage(GOAL_SHARES.flow), this.decisive, 1);
-      if (this.weight < this.bound) yield* this.addAround(kept, KEPT, budget.stage(GOAL_SHARES.held));
+      if (this.weight < this.bound) yield* this.addNewcomers(kept, budget);
       yield* this.raiseWeightFirmly(budget.part(GOAL_SHARES.weight));
       yield* this.moveFewer(kept, budget);
     }
@@ -137,13 +134,24 @@ export class Planner {
     yield* this.attempt({ roles, worth: this.weights.map(() => 1) }, budget);
   }
 
+  /** One round in which the confirmed requests may move. Seating may lose one, and then they stay where they are. */
+  private *addNewcomers(kept: KernelPlan, budget: Budget): Work {
+    const before = this.weight;
+    let bound = Infinity;
+    // A flow takes any premium as easily, but the searches of later rounds need a small one.
+    if (this.isFlow) yield* this.raiseWeight(budget.stage(GOAL_SHARES.flow), this.decisive, 1);
+    else ({ bound } = yield* this.addAround(kept, KEPT, budget.stage(GOAL_SHARES.held), 1));
+    if (this.weight - before < LEAST_ADDED * (Math.min(bound, this.bound) - before))
+      yield* this.addAround(kept, FIXED, budget.stage(GOAL_SHARES.fixed));
+  }
+
   /** Serves the most weight around the confirmed requests as a plan has them. */
-  private *addAround(start: KernelPlan, role: number, budget: Budget): Work {
+  private *addAround(start: KernelPlan, role: number, budget: Budget, mostRounds = Infinity): Work<Attained> {
     const { alternative } = this.problem.view(start);
     const roles = this.roles((request) =>
       this.problem.promise[request] === NEW ? FREE : alternative[request] === NONE ? ABSENT : role,
     );
-    yield* this.attempt({ roles, start, worth: this.weights }, budget);
+    return yield* this.attempt({ roles, start, worth: this.weights, mostRounds }, budget);
   }
 
   /** The premium rises until the solver no longer drops a confirmed request for others. */

@@ -57,7 +57,10 @@ export const BLOCKS = {
 export const COMBINATIONS = { each: 32, inAll: 200_000 };
 
 /** Tuned on replanning a hotel. */
-export const GOAL_SHARES = { confirmed: 0.4, flow: 0.6, held: 0.25, premium: 0.6, weight: 0.85, moves: 0.4 };
+export const GOAL_SHARES = { confirmed: 0.4, flow: 0.6, held: 0.4, fixed: 0.5, premium: 0.6, weight: 0.85, moves: 0.4 };
+
+/** Adding newcomers by exchanges has failed where it gains less than this share of what its bound allows. */
+export const LEAST_ADDED = 0.8;
 
 /** A confirmed request first weighs this many of the heaviest more. The less it is, the better the searches work. */
 export const PREMIUM = { first: 2, growth: 6, room: 64 };

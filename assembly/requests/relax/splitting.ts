@@ -14,6 +14,8 @@ import { Pools } from '../pools';
 /** A pool may always multiply its offers by this, or have this many. */
 const CHEAP_GROWTH: f64 = 8;
 const FEW_OFFERS: f64 = 20000;
+/** With so few, all pools are split once that multiplies the offers by no more than this. */
+const LAST_GROWTH = 1.7;
 /** Where most needs have several intervals, pools relax too much unless they save half of the offers. */
 const SCATTERED_OFFERS: f64 = 1e6;
 /** A pool that loses less than this share of its choice is best left as it is, which may be a flow. */
@@ -91,7 +93,18 @@ export function splitPools(
       hasChanged = true;
     }
   }
+  // A last few pools would keep the whole from the rules and cliques, which need every capacity to be 1.
+  const allSingles = sumOf(asSingles, providers);
+  if (losses && hasChanged && allSingles <= FEW_OFFERS) {
+    if (allSingles <= LAST_GROWTH * sumOf(countOffers(pools, leaderOf, demand), providers)) leaderOf.copyFrom(singles, providers);
+  }
   return hasChanged;
+}
+
+function sumOf(values: Vec<f64>, length: i32): f64 {
+  let sum: f64 = 0;
+  for (let i = 0; i < length; i++) sum += values[i];
+  return sum;
 }
 
 /** The pool's groups that have lost something and are not all of it, by rising loss. */

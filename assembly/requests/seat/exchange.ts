@@ -176,7 +176,7 @@ export class Exchange {
       grid.exchange(room, partner, grid.low, grid.high, this.queue);
     }
     if (least >= 0 || !stay.mayUse(stay.room)) stay.penalty = min(stay.penalty + RISE, MOST_PENALTY);
-    if (stay.sibling && !stay.mayUse(stay.room)) this.reanchor(stay);
+    if (stay.sibling && stay.patience > 0 && !stay.mayUse(stay.room)) this.reanchor(stay);
     if (--stay.patience >= 0 || stay.mayUse(stay.room)) return;
     grid.write(stay.room, stay.from, stay.to, null);
     stay.room = NONE;

@@ -103,7 +103,7 @@ export class Seater {
     return seating;
   }
 
-  /** Members with capacities cannot exchange, so there only homes are kept, and the others come in order of starts. */
+  /** Exchanges are dear or absent among members with capacities, so there only homes are kept. */
   private keepable(before: Plan): Plan {
     const bookings = this.bookings;
     const kept = Plan.empty(bookings);
