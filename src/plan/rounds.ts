@@ -114,7 +114,7 @@ export class Rounds {
   private *seat(solver: Solver, layout: Pointer<'Layout'>, budget: Budget): Work<Pointer<'Seater'>> {
     const { problem, control } = this;
     const { wasm } = solver;
-    const stage = (solver.budget = budget.stage(ROUND.seatingShare));
+    const stage = (solver.budget = budget.part(ROUND.seatingShare, ROUND.seatingPasses * this.passes * solver.size));
     const grace = ROUND.seatingGrace * solver.size;
     const isOver = (): boolean => stage.steps > grace && control.stopReason(stage) !== undefined;
     for (let [seated, patience, lostBefore] = [this.plan, ROUND.patience, Infinity]; ; patience *= ROUND.growth) {

@@ -13,7 +13,9 @@ export const ROUND = {
   /** The most passes over the packing for the first kind, and their growth from round to round. */
   firstPasses: 2000,
   morePasses: 1.5,
+  /** Seating gets this share, and at most this many times those passes. */
   seatingShare: 0.6,
+  seatingPasses: 12,
   /** Seating goes on for this many passes over the packing even once the budget is spent. */
   seatingGrace: 60,
   /** How often a stay may fail to find a place. */
