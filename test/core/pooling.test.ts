@@ -174,6 +174,20 @@ describe('where everyone just fits', () => {
   );
 });
 
+it('proves a plan for rooms of different capacities, where some guests come twice', () => {
+  forSeeds(3, (below) => {
+    const rooms = roomsOf('room', 14);
+    const capacities = Object.fromEntries(rooms.slice(0, 5).map((room) => [room, 2 + below(2)]));
+    const requests = randomRequests(below, { count: 800, lists: [rooms], lifetime: 160 }).map((request) => {
+      const [[start]] = request.intervals;
+      return below(3) > 0 ? request : { ...request, intervals: [...request.intervals, [start + 12, start + 16]] };
+    });
+    const result = assign(requests, { capacities });
+    expectSound(requests, result, { capacities });
+    expect(result.optimal).toBe(true);
+  });
+});
+
 const stays = [0, 1, 2].map((id) => ({ id, intervals: [[0, 1]], providers: ['double'] }));
 
 it('takes its capacities from a Map too', () => {
