@@ -238,14 +238,15 @@ it('holds every file that its README links to', () => {
   expect(links.map(([, path]) => path).filter((path) => !existsSync(join(installed, path)))).toEqual([]);
 });
 
-it('keeps the main entry within 120 kB gzipped', () => {
+it('keeps the main entry within 115 kB, minified and gzipped', () => {
   const { outputFiles } = esbuild.buildSync({
     entryPoints: ['dist/index.js'],
     bundle: true,
     format: 'esm',
+    minify: true,
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(120_000);
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(115_000);
 });
 
 it('is clean under publint and arethetypeswrong', () => {
