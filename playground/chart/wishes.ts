@@ -1,6 +1,7 @@
 // Where a request could go, and what is in its way there.
 
-import { type DrawnRequest, type Span, spanOf, waysOf } from '../../src/write/plan-lanes';
+import { waysOf } from '../../src/model/requests/ways';
+import { type DrawnRequest, type Span, spanOf } from '../../src/write/plan-lanes';
 import type { PlainRequest } from '../../src/model/requests/types';
 import type { Ends } from '../../src/model/types';
 import { type Layout, type PlacedLane, barsWithin } from './layout';

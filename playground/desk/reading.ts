@@ -6,7 +6,7 @@ import { Question } from '../../src/io/question';
 import type { Preview } from '../../src/io/reading';
 import { nameIn } from '../../src/io/table/table';
 import type { RequestOptions } from '../../src/model/requests/types';
-import { waysOf } from '../../src/write/plan-lanes';
+import { waysOf } from '../../src/model/requests/ways';
 import { counted } from '../../src/write/phrases';
 import { blobOf, pause, pausedChunks, visitAll } from '../ui/pauses';
 import { skipNotes } from '../ui/wording';

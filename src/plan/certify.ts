@@ -11,7 +11,6 @@ import { Solver } from '../solve/solver';
 import { toUnits } from '../solve/units';
 import { FIXED, FREE, KernelProblem } from './kernel-problem';
 import { PINNED } from './promises';
-import { firstWidth } from './grid';
 import { mostCombinations } from './rounds';
 import type { Problem, Solution } from './solve-problem';
 
@@ -57,7 +56,7 @@ function findPrices(
     const roles = promise.map((each) => (each === PINNED ? FIXED : FREE));
     const [goal, plan] = [kernel.newGoal(roles, units.whole ?? weights.fill(1)), kernel.put(places)];
     const relaxation = wasm.newRelaxation(goal, plan, 0);
-    if (wasm.countOffers(relaxation) > MOST_OFFERS) wasm.setBlocks(relaxation, firstWidth(kernel), false);
+    if (wasm.countOffers(relaxation) > MOST_OFFERS) wasm.setBlocks(relaxation, kernel.firstWidth, false);
     if (model.providers.some(({ caps }) => caps.length > 0)) wasm.unpool(relaxation, MOST_OFFERS);
     const layout = wasm.layOut(relaxation, kernel.sweep, mostCombinations(problem));
     const packing = wasm.packingOf(layout);

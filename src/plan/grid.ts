@@ -1,7 +1,6 @@
 // The grid that first cuts windows into blocks of starts.
 
-import { SLIDES, lengthOf } from '../model/requests/model';
-import type { KernelProblem } from './kernel-problem';
+import { type Model, SLIDES, lengthOf } from '../model/requests/model';
 import { BLOCKS } from './tuning';
 
 /** The mean part of a cell that is left over after a duration. Starts on the grid cannot use that time. */
@@ -16,7 +15,7 @@ function waste(durations: number[], width: number): number {
 }
 
 /** A multiple of the shortest step in any window, or 0 where no start slides. */
-export function firstWidth({ model }: KernelProblem): number {
+export function firstWidth(model: Model): number {
   const { form, first, from, firstNeed } = model;
   const durations: number[] = [];
   let step = Infinity;

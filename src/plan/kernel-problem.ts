@@ -4,6 +4,7 @@ import type { Pointer } from '../backend/wasm/exports';
 import type { Workspace } from '../backend/wasm/workspace';
 import { newInts } from '../model/allocate';
 import { type Model, type Places, type Spans, requestCount } from '../model/requests/model';
+import { firstWidth } from './grid';
 import type { Problem } from './solve-problem';
 
 export type KernelPlan = Pointer<'Plan'>;
@@ -20,6 +21,7 @@ export class KernelProblem {
   readonly homes: KernelPlan;
   readonly bookings: Pointer<'Bookings'>;
   readonly sweep: Pointer<'Sweep'>;
+  private width: number | undefined;
 
   constructor(
     readonly space: Workspace,
@@ -61,6 +63,11 @@ export class KernelProblem {
     ];
     this.bookings = space.wasm.asBookings(space.putInts(fields));
     this.sweep = space.wasm.newSweep(this.bookings);
+  }
+
+  /** Every goal begins with it, but a booking that exchanges can seat never needs it. */
+  get firstWidth(): number {
+    return (this.width ??= firstWidth(this.model));
   }
 
   put({ alternative, provider }: Places): KernelPlan {

@@ -7,7 +7,6 @@ import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { ABSENT, FIXED, FREE, KEPT, type KernelPlan, type KernelProblem } from './kernel-problem';
 import { CONFIRMED, NEW, PINNED } from './promises';
-import { firstWidth } from './grid';
 import { Rounds, type Watch } from './rounds';
 import { GOAL_SHARES, LEAST_ADDED, MOVES, PREMIUM, SETTLING } from './tuning';
 
@@ -77,7 +76,7 @@ export class Planner {
     this.decisive = this.bound + 1;
     this.offerCount = problem.scratch(() => {
       const everyone = problem.newGoal(new Uint8Array(promise.length).fill(FREE), weights);
-      return wasm.countOffers(wasm.newRelaxation(everyone, this.plan, firstWidth(problem)));
+      return wasm.countOffers(wasm.newRelaxation(everyone, this.plan, problem.firstWidth));
     });
   }
 

@@ -10,7 +10,6 @@ import type { Budget, Work } from '../solve/budget';
 import type { Control } from '../solve/control';
 import { isOn } from '../solve/methods';
 import { Solver } from '../solve/solver';
-import { firstWidth } from './grid';
 import type { KernelPlan, KernelProblem } from './kernel-problem';
 import { BLOCKS, COMBINATIONS, ROUND, SETTLING } from './tuning';
 
@@ -56,7 +55,7 @@ export class Rounds {
     const { wasm } = problem.space;
     this.plan = wasm.copyPlan(goal, start);
     ({ worth: this.worth, heldWorth: this.heldWorth } = problem.measure(goal, this.plan));
-    this.width = firstWidth(problem);
+    this.width = problem.firstWidth;
     this.relaxation = wasm.newRelaxation(goal, this.plan, this.width);
   }
 

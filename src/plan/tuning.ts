@@ -83,6 +83,8 @@ export const BOOKING = {
   mostWidenings: 4,
   /** The first try has only the providers whose gaps cover the booking this many times for each pick. */
   covers: 3,
+  /** It is made only where that leaves out this many. */
+  leastLeftOut: 4,
   /** In the narrowest stretch, a stay that finds no place is mostly hemmed in by the stretch's ends. */
   firstPatience: 4,
   /** A few tenths of a second, of which each solve gets a share. */

@@ -6,15 +6,14 @@ import { type ByVertex, readTable } from '../model/table';
 import type { Interval, Vertex } from '../model/types';
 import type { TimeKind } from '../io/reading';
 import type {
-  Alternative,
   AnyAlternative,
   AnyRequest,
   Need,
-  PlainRequest,
   AnyPlacement,
   Placement,
   RequestOptions,
 } from '../model/requests/types';
+import { finiteExtent, timesOf, waysOf } from '../model/requests/ways';
 import { stack } from './svg';
 
 /** As much of a reading of requests as it takes to draw. */
@@ -67,18 +66,6 @@ export interface LaneGroup {
 export const spanOf = (times: Interval): Span => ({ start: Number(times[0]), end: Number(times[1]) });
 
 export const labelOf = (request: DrawnRequest): string => request.label || String(request.id);
-
-export function waysOf(request: PlainRequest): readonly Alternative[];
-export function waysOf(request: AnyRequest): readonly AnyAlternative[];
-export function waysOf(request: AnyRequest): readonly AnyAlternative[] {
-  return (!request.intervals && request.alternatives) || [request as AnyAlternative];
-}
-
-/** The intervals or windows that an alternative speaks of. */
-export function timesOf(way: AnyAlternative): readonly Interval[] {
-  const own = way.providers ? [] : way.needs.flatMap(({ intervals = [] }) => intervals);
-  return [...(way.intervals ?? way.windows ?? []), ...own];
-}
 
 interface Use {
   readonly provider: Vertex;
@@ -194,18 +181,8 @@ function joined(spans: Span[]): Span[] {
 
 /** The first and last finite times that any request asks for, so that all plans of a reading share them. */
 export function extentOf({ requests }: DrawnReading): Span {
-  let [start, end] = [Infinity, -Infinity];
-  const reach = (time: number): void => {
-    if (!Number.isFinite(time)) return;
-    start = Math.min(start, time);
-    end = Math.max(end, time);
-  };
-  const visit = (times: Interval): void => {
-    reach(Number(times[0]));
-    reach(Number(times[1]));
-  };
-  requests.forEach((request) => waysOf(request).forEach((way) => timesOf(way).forEach(visit)));
-  return start < end ? { start, end } : start === end ? { start: start - 1, end: end + 1 } : { start: 0, end: 1 };
+  const [start, end] = finiteExtent(requests) ?? [0, 1];
+  return start < end ? { start, end } : { start: start - 1, end: end + 1 };
 }
 
 /** The median length of a sample of the requests, or undefined where none has a length. */

@@ -8,10 +8,11 @@ import { type Model, NONE, meets, noPlaces, putPlace, startOf } from '../model/r
 import { findPlace } from '../model/requests/placements';
 import { RequestReader } from '../model/requests/reader';
 import type { AnyAlternative, AnyRequest, Placement } from '../model/requests/types';
+import { waysOf } from '../model/requests/ways';
 import type { RequestReading } from '../io/requests/reading';
 import { type ListName, listNamer } from './list-names';
 import { counted, listed } from './phrases';
-import { type DrawnReading, type DrawnRequest, labelOf, waysOf } from './plan-lanes';
+import { type DrawnReading, type DrawnRequest, labelOf } from './plan-lanes';
 import { describeLength, describeTimes } from './time-words';
 import { formatTime } from './times';
 

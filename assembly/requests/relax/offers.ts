@@ -109,7 +109,7 @@ export class Offers {
     }
     if (first < last) this.isExact = false;
     for (let at = 0; needs > 1 && at < this.open.length; at++) {
-      // Such a request is seated out of the order of time, and a member with a large capacity cannot exchange.
+      // Such a request is seated out of the order of time, and where members have capacities, exchanges may not mend that.
       const leader = this.open.items[at];
       if (this.pools.isShared(leader) && !this.pools.hasOnlyRooms[leader]) this.isExact = false;
     }

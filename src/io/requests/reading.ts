@@ -166,16 +166,3 @@ export function spansOf(way: ReadWay): Spans {
 export function needsOf(way: ReadWay): readonly ReadNeed[] {
   return way.needs ?? [way];
 }
-
-/** The first and the last finite time. */
-export function extentOf(requests: readonly AnyReadRequest[]): [first: number, last: number] {
-  let [first, last] = [Infinity, -Infinity];
-  const reach = (time: number): void => {
-    if (!Number.isFinite(time)) return;
-    first = Math.min(first, time);
-    last = Math.max(last, time);
-  };
-  for (const request of requests)
-    for (const way of alternativesOf(request)) for (const span of spansOf(way)) span.forEach(reach);
-  return first <= last ? [first, last] : [0, 0];
-}

@@ -2,7 +2,9 @@
 
 import { addDecimals } from '../../model/doubles';
 import { InputError, OptionError, show } from '../../model/errors';
+import { finiteExtent } from '../../model/requests/ways';
 import type { Fate } from '../kept-rows';
+import type { Scale } from '../providers/hours';
 import { RowFault } from '../reading';
 import { describeEnds, describeRole, describeTimes, describeUnused } from '../table/describe';
 import type { Dialect } from '../table/front';
@@ -17,7 +19,7 @@ import { type Draft, Drafts, type RowKeys } from './drafts';
 import type { Layout } from './layout';
 import { WORTH } from './names';
 import { type AnyRequestReadOptions, parseLength, parseNow, storedPlanIn } from './options';
-import { type AnyRequestReading, extentOf } from './reading';
+import type { AnyRequestReading } from './reading';
 import { resolve } from './resolve';
 import { type Stock, meansAny } from './stock';
 import { type Supply, supplyOptions } from './supply';
@@ -141,7 +143,7 @@ export class RequestReader extends RowReader<AnyRequestReading> {
     const wording = { hasAlternatives: Boolean(layout.alternative ?? layout.also), needsAll, extras, step };
     const { requests, pinned, confirmed, shares, warnings } = resolve(drafts, stock, wording);
     this.checks.tellOfLists(new Set(drafts.all().map(({ wish }) => wish)), stock, needsAll);
-    const scale = { kind: times.kind, ends: times.ends, extent: extentOf(requests) };
+    const scale: Scale = { kind: times.kind, ends: times.ends, extent: finiteExtent(requests) ?? [0, 0] };
     const limits = supplyOptions(
       { ...supply, stock },
       { scale, notation: this.notation, turnaround, extras, isGiven: supply.stock !== undefined },

@@ -107,8 +107,8 @@ export function hasSingleIntervals({ from, to }: Model): boolean {
   return from.every((first, need) => to[need] === first + 1);
 }
 
-export function noPlaces(model: Model): Places {
-  const none = (length: number): Int32Array => new Int32Array(length).fill(NONE);
+export function noPlaces(model: Model, allocate = (length: number): Int32Array => new Int32Array(length)): Places {
+  const none = (length: number): Int32Array => allocate(length).fill(NONE);
   return { alternative: none(requestCount(model)), provider: none(model.firstPick.at(-1)!) };
 }
 

@@ -1,10 +1,9 @@
 // The answers that need no solver: a provider is free as it is, or all that could serve are full at some moment.
 
 import { type Hold, type Ledger, type Stretch, byFirst, loadsOf, stretchesOf } from '../../check/ledger';
-import { firstWhere } from '../../model/graph/data';
 import { type Model, NONE, type Place, findClosed, meets } from '../../model/requests/model';
 import type { Question } from './rearrange';
-import { hullOf, reachOf } from './stretch';
+import { hullOf, reachOf, spansWithin } from './stretch';
 
 /** Up to this many, adding up the load at each start is quicker than sorting. */
 const FEW_STARTS = 32;
@@ -91,10 +90,10 @@ function isFull(
     if (own !== turnaround || capacity === Infinity) return false;
     room += capacity;
     if (closed.last.length === 0) continue;
-    let at = firstWhere(0, closed.last.length, (i) => closed.last[i] >= wanted[0].first);
-    for (; closed.first[at] <= wanted.at(-1)!.last; at++) {
+    const shut = spansWithin(closed, wanted[0].first, wanted.at(-1)!.last);
+    for (let at = 0; at < shut.first.length; at++) {
       // A turnaround may run into the closure.
-      const [first, last] = [reachOf(model.providers[member], closed.first[at]), closed.last[at]];
+      const [first, last] = [reachOf(model.providers[member], shut.first[at]), shut.last[at]];
       if (first <= last) held.push({ first, last, end: last, units: capacity });
     }
   }

@@ -3,7 +3,16 @@
 import { type Workspace, inWorkspace } from '../../backend/wasm/workspace';
 import type { Hold, Ledger } from '../../check/ledger';
 import { newBytes, newDoubles, newInts } from '../../model/allocate';
-import { type Model, NONE, type Place, isSamePlace, meets, placeOf, requestCount } from '../../model/requests/model';
+import {
+  type Model,
+  NONE,
+  type Place,
+  isSamePlace,
+  meets,
+  noPlaces,
+  placeOf,
+  requestCount,
+} from '../../model/requests/model';
 import { type Budget, Limits, type Work } from '../../solve/budget';
 import { Control } from '../../solve/control';
 import { runNow } from '../../solve/run';
@@ -83,7 +92,7 @@ function findGaps({ model, request, nearby }: Question, first: number, last: num
       if (time === Infinity) break;
     }
   }
-  return few.size > 1 && few.size < listed.length - 3 ? few : undefined;
+  return few.size > 1 && listed.length - few.size >= BOOKING.leastLeftOut ? few : undefined;
 }
 
 class Attempt {
@@ -101,8 +110,7 @@ class Attempt {
     private readonly budget: Budget,
   ) {
     const { model, requests, numberOf } = excerpt;
-    const none = (length: number): Int32Array => newInts(length).fill(NONE);
-    const homes = { alternative: none(requests.length), provider: none(model.firstPick[requests.length]) };
+    const homes = noPlaces(model, newInts);
     for (let at = 0; at < requests.length; at++) {
       const place = question.placeOf(requests[at]);
       if (!place) continue;

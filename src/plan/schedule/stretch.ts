@@ -26,7 +26,7 @@ export function reachOf({ turnaround }: Provider, last: number): number {
   return last + 2 * turnaround;
 }
 
-function spansWithin({ first, last }: Spans, from: number, until: number): Spans {
+export function spansWithin({ first, last }: Spans, from: number, until: number): Spans {
   const begin = firstWhere(0, last.length, (i) => last[i] >= from);
   const end = firstWhere(begin, first.length, (i) => first[i] > until);
   return { first: first.slice(begin, end), last: last.slice(begin, end) };
